@@ -1,0 +1,84 @@
+/* The work that all assemblers share: lines, symbols, tokens and diagnostics.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "core/program.h"
+
+/* Assembles UTF-8 @text. Always gives a program; it can run if n_errors is 0. */
+B32Program *b32_assemble (const B32Machine *machine, const char *text, const B32Options *options);
+
+/* The rest is for a machine's assemble(). */
+
+/* Part of one of the assembly's lines; @end is one past the last byte. */
+typedef struct
+{
+  const char *start;
+  const char *end;
+} B32Slice;
+
+typedef struct
+{
+  B32Program *program;
+
+  /* The source, each line followed by a NUL. No-break, zero-width and other unusual spaces have
+   * become plain ones, one for one, so that the only blanks are ' ' and '\t'. There is always at
+   * least one line, and text that ends in a line end has an empty last line. */
+  const B32Slice *lines;
+  guint n_lines;
+} B32Assembly;
+
+static inline gsize
+b32_slice_length (B32Slice slice)
+{
+  return (gsize) (slice.end - slice.start);
+}
+
+/* Compares with an ASCII word, ignoring case. */
+gboolean b32_slice_is (B32Slice slice, const char *word);
+
+/* @slice for a message: cut short with an ellipsis if long, control characters made visible. The
+ * string is the assembly's, and lasts for the next three calls. */
+const char *b32_assembly_quote (B32Assembly *self, B32Slice slice);
+
+/* Both return NULL once the list is full. An error keeps its line from counting as accepted,
+ * unless @where is empty: use that for what is missing from the source as a whole. */
+B32Diagnostic *b32_assembly_error (B32Assembly *self, B32Slice where, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+B32Diagnostic *b32_assembly_warning (B32Assembly *self, B32Slice where, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+
+/* Offers to replace @where with @text. Does nothing if @diagnostic is NULL. A NULL @title gives
+ * "Change to “text”". */
+void b32_assembly_offer_fix (B32Assembly *self, B32Diagnostic *diagnostic, const char *title,
+                             B32Slice where, const char *text);
+
+/* Defines a symbol and notes its token. If the name is taken, reports that and returns NULL. */
+B32Symbol *b32_assembly_define (B32Assembly *self, B32Slice name, B32SymbolKind kind, gint64 value);
+
+/* Looks a name up, and nothing more. */
+B32Symbol *b32_assembly_lookup (B32Assembly *self, B32Slice name);
+
+/* Looks a name up and notes the reference. If there is no such symbol, reports that with the
+ * nearest name as its fix and returns NULL. */
+B32Symbol *b32_assembly_resolve (B32Assembly *self, B32Slice name);
+
+/* Finds a mnemonic or directive in the machine's table, ignoring case, in constant time. */
+const B32Instruction *b32_assembly_find_instruction (B32Assembly *self, B32Slice word);
+
+/* Reports @word as no instruction, with the nearest mnemonic as its fix. */
+void b32_assembly_unknown_instruction (B32Assembly *self, B32Slice word);
+
+/* If the line of @where has typographic quotes from @where on, reports them with a fix that
+ * straightens them, and returns TRUE. */
+gboolean b32_assembly_refuse_curly_quotes (B32Assembly *self, B32Slice where);
+
+/* Tokens may be noted in any order, and twice. A line counts as accepted when it has an
+ * instruction token and no error. */
+void b32_assembly_note_instruction (B32Assembly *self, B32Slice where,
+                                    const B32Instruction *instruction);
+void b32_assembly_note_reference (B32Assembly *self, B32Slice where, const B32Symbol *symbol);
+void b32_assembly_note_number (B32Assembly *self, B32Slice where, gint64 number);
+void b32_assembly_note_text (B32Assembly *self, B32Slice where);

@@ -1,0 +1,146 @@
+/* What assembling a source or opening an executable gives: bytes, line map, symbols and
+ * diagnostics. Once built a program never changes, so threads share it freely.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include <glib.h>
+
+typedef struct _B32Machine B32Machine;
+typedef struct _B32Instruction B32Instruction;
+
+/* At most this many errors, and as many warnings, are listed. All are counted. */
+#define B32_MAX_DIAGNOSTICS 200
+
+/* Part of one line. Lines and columns count from 0, in characters, as GtkTextIter does. */
+typedef struct
+{
+  guint line;
+  guint column;
+  guint length;
+} B32Range;
+
+typedef enum
+{
+  B32_SEVERITY_WARNING,
+  B32_SEVERITY_ERROR,
+} B32Severity;
+
+typedef struct
+{
+  B32Severity severity;
+  B32Range range;
+  char *message;
+
+  /* A fix replaces fix_range with fix_text. Without one, fix_title is NULL. */
+  char *fix_title;
+  B32Range fix_range;
+  char *fix_text;
+} B32Diagnostic;
+
+typedef enum
+{
+  B32_SYMBOL_CODE,     /* An address of code. */
+  B32_SYMBOL_DATA,     /* An address in the data memory. */
+  B32_SYMBOL_CONSTANT, /* A number with a name. */
+  B32_SYMBOL_STRING,   /* An index into a machine's separate strings. */
+} B32SymbolKind;
+
+typedef struct
+{
+  char *name; /* As it was defined. */
+  B32SymbolKind kind;
+  gint64 value;
+  guint size; /* Of data: how many memory cells it names. 0 if that is not known. */
+  B32Range definition;
+  guint index; /* Its place in B32Program.symbols. */
+} B32Symbol;
+
+/* A source line that takes up room. */
+typedef struct
+{
+  guint line;
+  guint32 address;
+  guint32 size;     /* In cells. */
+  gboolean is_code; /* Else data, whose address is in the data memory. */
+} B32Line;
+
+typedef enum
+{
+  B32_TOKEN_INSTRUCTION, /* A mnemonic or a directive. */
+  B32_TOKEN_DEFINITION,
+  B32_TOKEN_REFERENCE,
+  B32_TOKEN_NUMBER,
+  B32_TOKEN_TEXT, /* A comment or a string. */
+} B32TokenKind;
+
+/* What the assembler took a piece of the source for. The editor has no parser but this. */
+typedef struct
+{
+  B32TokenKind kind;
+  B32Range range;
+  union
+  {
+    const B32Instruction *instruction;
+    const B32Symbol *symbol;
+    gint64 number;
+  };
+} B32Token;
+
+/* All zeros gives the defaults. A machine ignores the settings that it does not have. */
+typedef struct
+{
+  gboolean has_origin;
+  guint32 origin;
+  gboolean classic;
+  gboolean collect_tokens;
+} B32Options;
+
+typedef struct
+{
+  const B32Machine *machine;
+  B32Options options;
+
+  GByteArray *image; /* What the machine's reset() loads, in a layout that is its own affair. */
+  guint32 origin;
+  guint32 entry;
+
+  GArray *lines;      /* B32Line, by line. */
+  GPtrArray *symbols; /* B32Symbol, in order of definition. */
+  GArray *tokens;     /* B32Token, by place. Empty unless options.collect_tokens. */
+
+  GPtrArray *diagnostics; /* B32Diagnostic, by place. */
+  guint n_errors;
+  guint n_warnings;
+  guint n_accepted_lines; /* Lines that this machine understood, for telling machines apart. */
+
+  /*< private >*/
+  GHashTable *symbols_by_name;
+} B32Program;
+
+B32Program *b32_program_ref (B32Program *self);
+void b32_program_unref (B32Program *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Program, b32_program_unref)
+
+/* Each of these gives NULL when there is none. */
+const B32Line *b32_program_get_line (const B32Program *self, guint line);
+const B32Line *b32_program_get_code_from_line (const B32Program *self, guint line); /* Or after. */
+const B32Line *b32_program_find_code (const B32Program *self, guint32 address); /* Starts there. */
+const B32Symbol *b32_program_find_symbol (const B32Program *self, const char *name);
+const B32Symbol *b32_program_find_label (const B32Program *self, B32SymbolKind kind, gint64 value);
+const B32Token *b32_program_find_token (const B32Program *self, guint line, guint column);
+
+/* The bytes that @line assembled to, or NULL on a machine whose code has no bytes. */
+const guint8 *b32_program_get_line_bytes (const B32Program *self, const B32Line *line, gsize *size);
+
+/* For the assembly and for disassemblers, while the program is being built. */
+B32Program *b32_program_new (const B32Machine *machine, const B32Options *options);
+void b32_program_add_line (B32Program *self, const B32Line *line);
+/* Returns NULL if the name is taken. */
+B32Symbol *b32_program_add_symbol (B32Program *self, const char *name, gsize length,
+                                   B32SymbolKind kind, gint64 value);
+/* Takes @message. Counts the problem, and returns NULL if the list is too full to hold it. */
+B32Diagnostic *b32_program_add_diagnostic (B32Program *self, B32Severity severity, B32Range range,
+                                           char *message);
