@@ -1,0 +1,192 @@
+/* What the parts of the B32 assembler share. Lines are parsed once, into statements and postfix
+ * expressions; then names are bound, addresses are laid out, and bytes are written.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "machines/b32/instructions.h"
+
+#define MAX_BRACKET_DEPTH 64
+
+typedef enum
+{
+  NODE_NUMBER,
+  NODE_HERE,
+  NODE_NAME,
+  NODE_NEGATE,
+  NODE_INVERT,
+  NODE_MULTIPLY,
+  NODE_DIVIDE,
+  NODE_ADD,
+  NODE_SUBTRACT,
+  NODE_SHIFT_LEFT,
+  NODE_SHIFT_RIGHT,
+  NODE_AND,
+  NODE_XOR,
+  NODE_OR,
+} NodeKind;
+
+/* What a name stands for tells what an unknown one was meant to be. */
+typedef enum
+{
+  USE_VALUE,
+  USE_TARGET,
+  USE_LOADED_ADDRESS,
+} Use;
+
+typedef struct
+{
+  NodeKind kind;
+  Use use;
+  B32Slice where;
+  union
+  {
+    gint64 number;
+    guint statement;   /* The one whose address "*" is. */
+    B32Symbol *symbol; /* NULL until it is bound, or if there is none. */
+  };
+} Node;
+
+typedef struct
+{
+  guint first; /* In Assembler.nodes. */
+  guint count;
+  B32Slice where;
+} Expression;
+
+typedef struct
+{
+  Mnemonic mnemonic;
+  Encoded encoded; /* Its opcode is 0 for a directive. */
+  guint line;
+  B32Slice where;
+  guint first; /* In Assembler.values; for STR, in Assembler.characters. */
+  guint count;
+  guint32 address;
+  guint32 size;
+} Statement;
+
+typedef enum
+{
+  PROGRESS_NEW,
+  PROGRESS_OPEN, /* What it depends on is being looked at. */
+  PROGRESS_ORDERED,
+  PROGRESS_KNOWN,
+  PROGRESS_FAILED, /* The cause has been reported. */
+} Progress;
+
+/* The assembler's side of the symbol with the same index. */
+typedef struct
+{
+  B32Symbol *symbol;
+  B32Slice name;
+  guint statement;  /* The next one after it. */
+  Expression value; /* Of an EQU. */
+  guint n_needed;   /* How many statements must have addresses before it has a value. */
+  guint n_visited;  /* Nodes of its value that ordering has passed. */
+  Progress progress;
+  gboolean lacks_colon;
+  gboolean is_referred_to;
+} Definition;
+
+/* A word that may have been meant as a name, but defines none. */
+typedef enum
+{
+  STRAY_NONE,
+  STRAY_REPORTED,
+  STRAY_UNUSED, /* Alone on an indented line; whether it is used tells what it is. */
+  STRAY_USED,
+  STRAY_AFTER_END,
+} Stray;
+
+typedef struct
+{
+  B32Assembly *assembly;
+  B32Program *program;
+  gboolean classic;
+
+  /* The line being read, which ends in a NUL. */
+  guint line;
+  const char *cursor;
+
+  GArray *nodes;
+  GArray *values; /* Expression */
+  GArray *statements;
+  GArray *definitions;
+  GByteArray *characters;
+
+  GHashTable *strays; /* A name in capitals to its Stray. */
+  GArray *lone_words; /* B32Slice, for each STRAY_UNUSED. */
+  GArray *mentions;   /* B32Slice: words on lines that could not be read. */
+
+  gboolean has_ended;
+  gboolean has_misspelt_end;
+  B32Slice bare_end;  /* An END without its operand. */
+  const char *finish; /* The end of the last line that is not blank. */
+} Assembler;
+
+#define QUOTE(slice) b32_assembly_quote (self->assembly, slice)
+#define ERROR(where, ...) b32_assembly_error (self->assembly, where, __VA_ARGS__)
+#define WARNING(where, ...) b32_assembly_warning (self->assembly, where, __VA_ARGS__)
+
+/* assembler.c: B32Machine.assemble() */
+void b32_assembler_run (B32Assembly *assembly);
+
+/* statement.c: reads the line at the cursor. */
+void b32_parse_line (Assembler *self);
+
+/* operand.c: reads what follows the mnemonic. Like all that parse, it reports why it failed. */
+gboolean b32_parse_operands (Assembler *self, Statement *statement);
+
+/* expression.c */
+gboolean b32_parse_expression (Assembler *self, Use use, Expression *expression);
+gboolean b32_is_operator (const char *text);
+
+/* evaluate.c: returns FALSE, without a word, if a name in it has failed. */
+gboolean b32_evaluate (Assembler *self, const Expression *expression, gint64 *value);
+
+/* names.c */
+gboolean b32_name_is_valid (const char *name);
+Definition *b32_names_define (Assembler *self, B32Slice name, B32SymbolKind kind);
+void b32_names_add_stray (Assembler *self, B32Slice word, Stray stray);
+void b32_names_bind (Assembler *self);
+void b32_names_report_unused (Assembler *self);
+void b32_report_unknown_instruction (Assembler *self, B32Slice word);
+void b32_report_missing_colon (Assembler *self, B32Slice name);
+/* The mnemonic that @word is most like, or NULL; @distance may be NULL. */
+const char *b32_nearest_mnemonic (B32Slice word, guint *distance);
+
+/* layout.c: gives statements their addresses and symbols their values. */
+void b32_lay_out (Assembler *self);
+
+static inline Definition *
+assembler_get_definition (const Assembler *self, guint index)
+{
+  return &g_array_index (self->definitions, Definition, index);
+}
+
+static inline Statement *
+assembler_get_statement (const Assembler *self, guint index)
+{
+  return &g_array_index (self->statements, Statement, index);
+}
+
+static inline Expression *
+assembler_get_value (const Assembler *self, const Statement *statement, guint index)
+{
+  return &g_array_index (self->values, Expression, statement->first + index);
+}
+
+static inline Node *
+assembler_get_node (const Assembler *self, const Expression *expression, guint index)
+{
+  return &g_array_index (self->nodes, Node, expression->first + index);
+}
+
+static inline gboolean
+statement_is_data (const Statement *self)
+{
+  return self->encoded.opcode == 0 && self->mnemonic != MNEMONIC_ORG;
+}

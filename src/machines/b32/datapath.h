@@ -1,0 +1,338 @@
+/* The parts that instructions are built from: registers, operands, memory, devices and the stack.
+ *
+ * All of it is inlined into the loop in cpu.c, once for each opcode and with the register and the
+ * form as constants. The choices below then vanish, and a Cpu lives in the host’s registers.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "machines/b32/state.h"
+
+#ifdef __OPTIMIZE__
+#define CPU_INLINE static inline __attribute__ ((always_inline))
+#else
+#define CPU_INLINE static inline
+#endif
+
+/* Unlike G_UNLIKELY, adds no branch of its own for the compiler and the linter to see through. */
+#define RARELY(condition) __builtin_expect ((condition) != 0, 0)
+
+typedef enum
+{
+  /* The step is done. */
+  OUTCOME_DONE,
+  OUTCOME_TRAP,
+  OUTCOME_SLEEP,
+  OUTCOME_HALT,
+
+  /* The step has changed nothing. */
+  OUTCOME_NEEDS_INPUT,
+  OUTCOME_BAD_OPCODE,
+  OUTCOME_BAD_OPERAND,
+  OUTCOME_DIVISION_BY_ZERO,
+  OUTCOME_STACK_FULL,
+  OUTCOME_STACK_EMPTY,
+} Outcome;
+
+typedef struct
+{
+  State *state;
+  B32Io *io;
+  const guint8 *write_traps;
+  gsize ip;
+  guint a;
+  guint b;
+  guint x;
+  guint y;
+  guint cf;
+  guint f;
+} Cpu;
+
+/* A memory operand, worked out but not yet acted on. */
+typedef struct
+{
+  guint address;
+  guint size; /* Of the whole instruction. */
+  guint base;
+  int movement;
+} Place;
+
+CPU_INLINE Cpu
+cpu_from_state (State *state)
+{
+  return (Cpu){ .state = state,
+                .ip = state->base.ip & ADDRESS_MASK,
+                .a = state->a,
+                .b = state->b,
+                .x = state->x,
+                .y = state->y,
+                .cf = state->cf,
+                .f = state->f };
+}
+
+CPU_INLINE guint
+cpu_get (const Cpu *cpu, Register reg)
+{
+  switch (reg)
+    {
+    case REG_A:
+      return cpu->a;
+    case REG_B:
+      return cpu->b;
+    case REG_D:
+      return cpu->a << 8 | cpu->b;
+    case REG_X:
+      return cpu->x;
+    default:
+      return cpu->y;
+    }
+}
+
+/* Cuts @value to the register's width. */
+CPU_INLINE void
+cpu_set (Cpu *cpu, Register reg, guint value)
+{
+  switch (reg)
+    {
+    case REG_A:
+      cpu->a = value & 0xFF;
+      break;
+    case REG_B:
+      cpu->b = value & 0xFF;
+      break;
+    case REG_D:
+      cpu->a = value >> 8 & 0xFF;
+      cpu->b = value & 0xFF;
+      break;
+    case REG_X:
+      cpu->x = value & 0xFFFF;
+      break;
+    default:
+      cpu->y = value & 0xFFFF;
+      break;
+    }
+}
+
+CPU_INLINE void
+cpu_set_flag (Cpu *cpu, guint flag, gboolean is_set)
+{
+  cpu->f = (cpu->f & ~flag) | (is_set ? flag : 0);
+}
+
+/* Sets the register, and overflow to whether @value had to be cut. */
+CPU_INLINE void
+cpu_set_result (Cpu *cpu, Register reg, guint value)
+{
+  cpu_set (cpu, reg, value);
+  cpu_set_flag (cpu, FLAG_OVERFLOW, value >> (8 * register_size (reg)) != 0);
+}
+
+CPU_INLINE Outcome
+cpu_advance (Cpu *cpu, guint size)
+{
+  cpu->ip = (cpu->ip + size) & ADDRESS_MASK;
+  return OUTCOME_DONE;
+}
+
+/* Reads memory as it is, past any device. */
+CPU_INLINE guint
+cpu_peek (const Cpu *cpu, gsize address, guint size)
+{
+  const guint8 *memory = cpu->state->memory;
+
+  if (RARELY (address + size > MEMORY_SIZE))
+    return memory[address & ADDRESS_MASK] |
+           (size == 2 ? memory[(address + 1) & ADDRESS_MASK] << 8 : 0);
+
+  memory += address;
+  return memory[0] | (size == 2 ? memory[1] << 8 : 0);
+}
+
+/* Gets the value or second register that follows the opcode, and the size of the instruction. */
+CPU_INLINE gboolean
+cpu_get_source (const Cpu *cpu, Register reg, Form form, guint *value, guint *size)
+{
+  guint second;
+
+  if (form == FORM_IMMEDIATE)
+    {
+      *value = cpu_peek (cpu, cpu->ip + 1, register_size (reg));
+      *size = 1 + register_size (reg);
+      return TRUE;
+    }
+
+  second = cpu_peek (cpu, cpu->ip + 1, 1);
+  *value = cpu_get (cpu, second);
+  *size = 2;
+  return registers_match (reg, second);
+}
+
+CPU_INLINE gboolean
+cpu_get_place (const Cpu *cpu, Form form, Place *place)
+{
+  static const int movements[INDEXING_MASK + 1] = {
+    [INDEXING_UP_1] = 1, [INDEXING_UP_2] = 2, [INDEXING_DOWN_1] = -1, [INDEXING_DOWN_2] = -2
+  };
+  guint mode = form == FORM_AT_X ? MODE_AT_X : cpu_peek (cpu, cpu->ip + 1, 1);
+  Indexing indexing = mode & INDEXING_MASK;
+  guint address = 0;
+
+  place->base = mode & BASE_MASK;
+  place->size = form == FORM_AT_X ? 1 : 2;
+  place->movement = movements[indexing];
+
+  if (place->base != 0)
+    address = place->base == BASE_X ? cpu->x : cpu->y;
+  if (indexing == INDEXING_A)
+    address += cpu->a;
+  else if (indexing == INDEXING_B)
+    address += cpu->b;
+  else if (indexing == INDEXING_OFFSET)
+    {
+      address += cpu_peek (cpu, cpu->ip + 2, 2);
+      place->size += 2;
+    }
+
+  place->address = address & ADDRESS_MASK;
+  return mode_is_valid (mode);
+}
+
+/* Moves the index register of ,X+ and its like, and the IP. */
+CPU_INLINE void
+cpu_leave_place (Cpu *cpu, const Place *place)
+{
+  if (place->movement != 0 && place->base == BASE_X)
+    cpu_set (cpu, REG_X, cpu->x + (guint) place->movement);
+  else if (place->movement != 0)
+    cpu_set (cpu, REG_Y, cpu->y + (guint) place->movement);
+  cpu_advance (cpu, place->size);
+}
+
+/* Returns FALSE if it is too early to tell whether there is a key. */
+CPU_INLINE gboolean
+cpu_take_key (Cpu *cpu, guint *key)
+{
+  B32State *base = &cpu->state->base;
+  const B32Io *io = cpu->io;
+
+  *key = 0;
+  if (base->input_position < base->input_available)
+    *key = io->input[base->input_position++];
+  else if (!io->interactive && !io->input_ended)
+    return FALSE;
+
+  if (*key == '\n' && !io->interactive)
+    *key = B32_KEY_ENTER;
+  base->read_keyboard = TRUE;
+  return TRUE;
+}
+
+CPU_INLINE gboolean
+cpu_read (Cpu *cpu, guint address, guint size, guint *value)
+{
+  guint key;
+  guint shift;
+
+  *value = cpu_peek (cpu, address, size);
+  if (!RARELY (address + size > KEYBOARD_DATA))
+    return TRUE;
+  if (!cpu_take_key (cpu, &key))
+    return FALSE;
+
+  shift = address == KEYBOARD_DATA ? 0 : 8;
+  *value = (*value & ~(0xFFU << shift)) | key << shift;
+  return TRUE;
+}
+
+/* Returns whether a debugger is watching @address. */
+CPU_INLINE gboolean
+cpu_write_byte (Cpu *cpu, gsize address, guint value)
+{
+  State *state = cpu->state;
+
+  state->memory[address] = (guint8) value;
+  if (RARELY (address >= SECOND_SCREEN))
+    {
+      state_note_write (state, (guint) address);
+      /* Only a person types ahead. What a file holds is all meant to be read. */
+      if (address == KEYBOARD_CLEAR && cpu->io->interactive)
+        state->base.input_position = state->base.input_available;
+    }
+
+  if (!RARELY (cpu->write_traps[address]))
+    return FALSE;
+
+  cpu->io->wrote = TRUE;
+  cpu->io->write_address = (guint32) address;
+  return TRUE;
+}
+
+CPU_INLINE Outcome
+cpu_write (Cpu *cpu, guint address, guint size, guint value)
+{
+  /* The high byte goes first so that, of two watched bytes, the first is the one reported. */
+  gboolean trapped = size == 2 && cpu_write_byte (cpu, (address + 1) & ADDRESS_MASK, value >> 8);
+
+  return cpu_write_byte (cpu, address, value) || trapped ? OUTCOME_TRAP : OUTCOME_DONE;
+}
+
+CPU_INLINE Outcome
+cpu_push (Cpu *cpu, Slot slot, guint value)
+{
+  State *state = cpu->state;
+  guint size = slot == SLOT_BYTE ? 1 : 2;
+  guint address = state->sp - size;
+
+  if (RARELY (address < STACK_LIMIT))
+    return OUTCOME_STACK_FULL;
+
+  state->sp = (guint16) address;
+  state->slots[address + size - 1 - STACK_LIMIT] = SLOT_BYTE;
+  state->slots[address - STACK_LIMIT] = slot;
+  return cpu_write (cpu, address, size, value);
+}
+
+CPU_INLINE gboolean
+cpu_pop (Cpu *cpu, guint size, guint *value)
+{
+  State *state = cpu->state;
+
+  if (RARELY (state->sp + size > STACK_START))
+    return FALSE;
+
+  *value = cpu_peek (cpu, state->sp, size);
+  state->sp = (guint16) (state->sp + size);
+  return TRUE;
+}
+
+CPU_INLINE gboolean
+cpu_will_jump (const Cpu *cpu, Mnemonic mnemonic)
+{
+  switch (mnemonic)
+    {
+    case MNEMONIC_JEQ:
+      return (cpu->cf & COMPARE_EQUAL) != 0;
+    case MNEMONIC_JNE:
+      return (cpu->cf & COMPARE_NOT_EQUAL) != 0;
+    case MNEMONIC_JGT:
+      return (cpu->cf & COMPARE_GREATER) != 0;
+    case MNEMONIC_JLT:
+      return (cpu->cf & COMPARE_LESS) != 0;
+    case MNEMONIC_JGE:
+      return (cpu->cf & (COMPARE_GREATER | COMPARE_EQUAL)) != 0;
+    case MNEMONIC_JLE:
+      return (cpu->cf & (COMPARE_LESS | COMPARE_EQUAL)) != 0;
+    case MNEMONIC_JOS:
+      return (cpu->f & FLAG_OVERFLOW) != 0;
+    case MNEMONIC_JOC:
+      return (cpu->f & FLAG_OVERFLOW) == 0;
+    case MNEMONIC_JCS:
+      return (cpu->f & FLAG_CARRY) != 0;
+    case MNEMONIC_JCC:
+      return (cpu->f & FLAG_CARRY) == 0;
+    default:
+      return TRUE;
+    }
+}

@@ -1,0 +1,202 @@
+/* Parses expressions into postfix nodes. Only brackets recurse without bound, and they have a
+ * limit.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "machines/b32/scanner.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  NodeKind kind;
+  guint precedence; /* As in C, higher binds tighter; 0 if there is no operator. */
+  guint length;
+} Operator;
+
+static gboolean parse_binary (Assembler *self, Use use, guint min_precedence, guint depth);
+
+static Operator
+scan_operator (const char *text)
+{
+  switch (text[0])
+    {
+    case '*':
+      return (Operator){ NODE_MULTIPLY, 6, 1 };
+    case '/':
+      return (Operator){ NODE_DIVIDE, text[1] != '/' ? 6 : 0, 1 };
+    case '+':
+      return (Operator){ NODE_ADD, 5, 1 };
+    case '-':
+      return (Operator){ NODE_SUBTRACT, 5, 1 };
+    case '<':
+      return (Operator){ NODE_SHIFT_LEFT, text[1] == '<' ? 4 : 0, 2 };
+    case '>':
+      return (Operator){ NODE_SHIFT_RIGHT, text[1] == '>' ? 4 : 0, 2 };
+    case '&':
+      return (Operator){ NODE_AND, 3, 1 };
+    case '^':
+      return (Operator){ NODE_XOR, 2, 1 };
+    case '|':
+      return (Operator){ NODE_OR, 1, 1 };
+    default:
+      return (Operator){ 0 };
+    }
+}
+
+gboolean
+b32_is_operator (const char *text)
+{
+  return *text == '~' || scan_operator (text).precedence > 0;
+}
+
+static gboolean
+add_node (Assembler *self, Node node)
+{
+  g_array_append_val (self->nodes, node);
+  return TRUE;
+}
+
+static void
+report_missing_value (Assembler *self)
+{
+  const char *start = self->cursor;
+  B32Slice rest = b32_scan_rest (start);
+
+  if (slice_is_empty (rest))
+    {
+      /* Something on the line has asked for this value, so there is a character to point at. */
+      while (rest.end[-1] == ' ' || rest.end[-1] == '\t')
+        rest.end--;
+      rest.start = g_utf8_prev_char (rest.end);
+      ERROR (rest, _ ("a number or a name must follow “%s”"), QUOTE (rest));
+    }
+  else if (start[0] == '"' && start[1] != '\0' && *g_utf8_next_char (start + 1) == '"')
+    {
+      B32Slice where = { start, g_utf8_next_char (start + 1) + 1 };
+      g_autofree char *text =
+          g_strdup_printf ("'%.*s'", (int) b32_slice_length (where) - 2, start + 1);
+
+      b32_assembly_offer_fix (self->assembly,
+                              ERROR (where, _ ("a character goes in single quotes, as in 'A'")),
+                              NULL, where, text);
+    }
+  else if (start[0] == '"')
+    ERROR (rest, _ ("a text cannot be a value; put it in the program with STR"));
+  else if (!b32_assembly_refuse_curly_quotes (self->assembly, rest))
+    ERROR (rest, _ ("expected a number or a name, not “%s”"), QUOTE (rest));
+}
+
+/* NOLINTBEGIN(misc-no-recursion): bounded by MAX_BRACKET_DEPTH. */
+static gboolean
+parse_brackets (Assembler *self, Use use, guint depth)
+{
+  B32Slice opening = { self->cursor, self->cursor + 1 };
+
+  if (depth == MAX_BRACKET_DEPTH)
+    {
+      ERROR (opening, _ ("brackets may be nested at most %d deep; name a part with EQU"),
+             MAX_BRACKET_DEPTH);
+      return FALSE;
+    }
+
+  self->cursor++;
+  if (!parse_binary (self, use, 1, depth + 1))
+    return FALSE;
+  if (assembler_accept (self, ')'))
+    return TRUE;
+
+  ERROR (opening, _ ("this bracket is not closed; expected an operator or “)”"));
+  return FALSE;
+}
+
+static gboolean
+parse_primary (Assembler *self, Use use, guint depth)
+{
+  const char *start = self->cursor;
+  Node node = { .use = use, .where = { start, start + 1 } };
+
+  if (*start == '(')
+    return parse_brackets (self, use, depth);
+
+  if (*start == '*')
+    {
+      node.kind = NODE_HERE;
+      node.statement = self->statements->len;
+    }
+  else if (g_ascii_isdigit (*start) || *start == '$' || *start == '%' || *start == '\'')
+    {
+      if (!b32_parse_number (self, &node.number))
+        return FALSE;
+      node.where.end = self->cursor;
+    }
+  else
+    {
+      node.kind = NODE_NAME;
+      node.where = b32_scan_word (start);
+      if (slice_is_empty (node.where))
+        {
+          report_missing_value (self);
+          return FALSE;
+        }
+    }
+
+  self->cursor = node.where.end;
+  return add_node (self, node);
+}
+
+static gboolean
+parse_unary (Assembler *self, Use use, guint depth)
+{
+  const char *first = skip_blanks (self->cursor);
+  const char *sign = first;
+
+  while (*sign == '-' || *sign == '+' || *sign == '~')
+    sign = skip_blanks (sign + 1);
+
+  self->cursor = sign;
+  if (!parse_primary (self, use, depth))
+    return FALSE;
+
+  /* The signs apply from the inside out, and the source itself serves as their stack. */
+  while (sign-- > first)
+    if (*sign == '-' || *sign == '~')
+      add_node (self, (Node){ *sign == '-' ? NODE_NEGATE : NODE_INVERT, use, { sign, sign + 1 } });
+  return TRUE;
+}
+
+static gboolean
+parse_binary (Assembler *self, Use use, guint min_precedence, guint depth)
+{
+  if (!parse_unary (self, use, depth))
+    return FALSE;
+
+  for (;;)
+    {
+      const char *start = skip_blanks (self->cursor);
+      Operator next = scan_operator (start);
+
+      if (next.precedence < min_precedence)
+        return TRUE;
+
+      self->cursor = start + next.length;
+      if (!parse_binary (self, use, next.precedence + 1, depth))
+        return FALSE;
+      add_node (self, (Node){ next.kind, use, { start, start + next.length } });
+    }
+}
+/* NOLINTEND(misc-no-recursion) */
+
+gboolean
+b32_parse_expression (Assembler *self, Use use, Expression *expression)
+{
+  const char *start = skip_blanks (self->cursor);
+  guint first = self->nodes->len;
+
+  if (!parse_binary (self, use, 1, 0))
+    return FALSE;
+
+  *expression = (Expression){ first, self->nodes->len - first, { start, self->cursor } };
+  return TRUE;
+}

@@ -1,0 +1,255 @@
+/* Defines names and binds their uses, and works out what an unknown word was meant to be.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "core/suggest.h"
+#include "machines/b32/scanner.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define MAX_HEX_DIGITS 4
+
+static gboolean
+is_spelt_as_name (B32Slice name)
+{
+  for (const char *text = name.start; text < name.end; text++)
+    if (!g_ascii_isalnum (*text) && *text != '_')
+      return FALSE;
+  return !slice_is_empty (name) && !g_ascii_isdigit (*name.start);
+}
+
+gboolean
+b32_name_is_valid (const char *name)
+{
+  B32Slice slice = { name, name + strlen (name) };
+
+  return is_spelt_as_name (slice) && b32_scan_register (slice) == REG_NONE;
+}
+
+static char *
+stray_key (B32Slice word)
+{
+  return g_ascii_strup (word.start, (gssize) b32_slice_length (word));
+}
+
+static Stray
+find_stray (const Assembler *self, B32Slice word)
+{
+  g_autofree char *key = stray_key (word);
+
+  return GPOINTER_TO_UINT (g_hash_table_lookup (self->strays, key));
+}
+
+void
+b32_names_add_stray (Assembler *self, B32Slice word, Stray stray)
+{
+  /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
+  g_hash_table_insert (self->strays, stray_key (word), GUINT_TO_POINTER (stray));
+}
+
+Definition *
+b32_names_define (Assembler *self, B32Slice name, B32SymbolKind kind)
+{
+  Definition definition = { .name = name, .statement = self->statements->len };
+
+  if (!is_spelt_as_name (name))
+    ERROR (name,
+           _ ("“%s” cannot be a name: use the letters A to Z, digits and “_”, and begin with a "
+              "letter or “_”"),
+           QUOTE (name));
+  else if (b32_scan_register (name) != REG_NONE)
+    ERROR (name, _ ("“%s” is a register, so it cannot be a name"), QUOTE (name));
+  else
+    definition.symbol = b32_assembly_define (self->assembly, name, kind, 0);
+
+  if (definition.symbol == NULL)
+    {
+      b32_names_add_stray (self, name, STRAY_REPORTED);
+      return NULL;
+    }
+
+  g_array_append_val (self->definitions, definition);
+  return assembler_get_definition (self, definition.symbol->index);
+}
+
+const char *
+b32_nearest_mnemonic (B32Slice word, guint *distance)
+{
+  B32Suggestion suggestion;
+
+  b32_suggestion_init (&suggestion, word.start, b32_slice_length (word));
+  for (guint i = 0; i < N_MNEMONICS; i++)
+    b32_suggestion_offer (&suggestion, b32_mnemonics[i].mnemonic);
+
+  if (distance != NULL)
+    *distance = suggestion.best_distance;
+  return suggestion.best;
+}
+
+void
+b32_report_unknown_instruction (Assembler *self, B32Slice word)
+{
+  B32Suggestion end;
+
+  b32_suggestion_init (&end, word.start, b32_slice_length (word));
+  b32_suggestion_offer (&end, "END");
+  if (end.best != NULL && g_strcmp0 (b32_nearest_mnemonic (word, NULL), "END") == 0)
+    self->has_misspelt_end = TRUE;
+  b32_assembly_unknown_instruction (self->assembly, word);
+}
+
+static void
+offer_colon (Assembler *self, B32Diagnostic *diagnostic, B32Slice name)
+{
+  b32_assembly_offer_fix (self->assembly, diagnostic, _ ("Add a colon"),
+                          (B32Slice){ name.end, name.end }, ":");
+}
+
+void
+b32_report_missing_colon (Assembler *self, B32Slice name)
+{
+  offer_colon (self, ERROR (name, _ ("“%s” needs a colon to be a label here"), QUOTE (name)), name);
+}
+
+/* A000 and FF are numbers without their $, but Add and Face are more likely labels. */
+static gboolean
+looks_hexadecimal (const Node *node)
+{
+  gboolean has_digit = FALSE;
+  gboolean has_upper = FALSE;
+  gboolean has_lower = FALSE;
+
+  for (const char *text = node->where.start; text < node->where.end; text++)
+    {
+      if (!g_ascii_isxdigit (*text))
+        return FALSE;
+      has_digit |= g_ascii_isdigit (*text);
+      has_upper |= g_ascii_isupper (*text);
+      has_lower |= g_ascii_islower (*text);
+    }
+  return b32_slice_length (node->where) <= MAX_HEX_DIGITS &&
+         (has_digit || (node->use != USE_TARGET && has_upper != has_lower));
+}
+
+/* The label that a typo was meant for is not also reported as unused. */
+static void
+report_unknown_name (Assembler *self, B32Slice name)
+{
+  GPtrArray *diagnostics = self->program->diagnostics;
+  guint index = diagnostics->len;
+  const B32Diagnostic *diagnostic;
+  const B32Symbol *meant;
+
+  b32_assembly_resolve (self->assembly, name);
+  if (index == diagnostics->len)
+    return;
+
+  diagnostic = g_ptr_array_index (diagnostics, index);
+  meant = diagnostic->fix_text != NULL
+              ? b32_program_find_symbol (self->program, diagnostic->fix_text)
+              : NULL;
+  if (meant != NULL)
+    assembler_get_definition (self, meant->index)->is_referred_to = TRUE;
+}
+
+static void
+report_unbound (Assembler *self, const Node *node)
+{
+  B32Slice name = node->where;
+  Stray stray = find_stray (self, name);
+
+  if (stray == STRAY_UNUSED)
+    b32_names_add_stray (self, name, STRAY_USED);
+  else if (stray == STRAY_AFTER_END)
+    ERROR (name, _ ("“%s” comes after END, which ends the source; move END to the last line"),
+           QUOTE (name));
+  else if (stray != STRAY_NONE)
+    return;
+  else if (b32_scan_register (name) != REG_NONE)
+    ERROR (name, _ ("“%s” is a register, and cannot be part of a value or an address"),
+           QUOTE (name));
+  else if (looks_hexadecimal (node))
+    b32_offer_prefix (self,
+                      ERROR (name,
+                             _ ("no label is named “%s”; a hexadecimal number begins with “$”"),
+                             QUOTE (name)),
+                      name, node->use == USE_LOADED_ADDRESS ? "#$" : "$");
+  else
+    report_unknown_name (self, name);
+}
+
+static B32Symbol *
+refer_to (Assembler *self, B32Slice name)
+{
+  B32Symbol *symbol = b32_assembly_lookup (self->assembly, name);
+
+  if (symbol != NULL)
+    {
+      assembler_get_definition (self, symbol->index)->is_referred_to = TRUE;
+      b32_assembly_note_reference (self->assembly, name, symbol);
+    }
+  return symbol;
+}
+
+void
+b32_names_bind (Assembler *self)
+{
+  for (guint i = 0; i < self->nodes->len; i++)
+    {
+      Node *node = &g_array_index (self->nodes, Node, i);
+
+      if (node->kind == NODE_NAME && (node->symbol = refer_to (self, node->where)) == NULL)
+        report_unbound (self, node);
+    }
+
+  for (guint i = 0; i < self->mentions->len; i++)
+    refer_to (self, g_array_index (self->mentions, B32Slice, i));
+
+  for (guint i = 0; i < self->lone_words->len; i++)
+    {
+      B32Slice word = g_array_index (self->lone_words, B32Slice, i);
+
+      if (find_stray (self, word) == STRAY_USED)
+        b32_report_missing_colon (self, word);
+      else
+        b32_report_unknown_instruction (self, word);
+    }
+}
+
+static void
+report_unused (Assembler *self, B32Slice name)
+{
+  gboolean is_listed = self->program->n_warnings < B32_MAX_DIAGNOSTICS;
+  const char *mnemonic =
+      is_listed && is_at_end (skip_blanks (name.end)) ? b32_nearest_mnemonic (name, NULL) : NULL;
+
+  if (mnemonic == NULL)
+    offer_colon (
+        self,
+        WARNING (name,
+                 _ ("“%s” is taken for a label, but nothing refers to it; is it a misspelt "
+                    "instruction?"),
+                 QUOTE (name)),
+        name);
+  else
+    b32_assembly_offer_fix (
+        self->assembly,
+        WARNING (name,
+                 _ ("“%s” is taken for a label, but nothing refers to it; did you mean “%s”?"),
+                 QUOTE (name), mnemonic),
+        NULL, name, mnemonic);
+}
+
+void
+b32_names_report_unused (Assembler *self)
+{
+  for (guint i = 0; i < self->definitions->len; i++)
+    {
+      const Definition *definition = assembler_get_definition (self, i);
+
+      if (definition->lacks_colon && !definition->is_referred_to)
+        report_unused (self, definition->name);
+    }
+}

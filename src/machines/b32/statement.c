@@ -1,0 +1,327 @@
+/* Parses a line: its labels, its instruction, and whatever should not have come after that.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "machines/b32/scanner.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define NO_MNEMONIC N_MNEMONICS
+
+static Mnemonic
+find_mnemonic (Assembler *self, B32Slice word)
+{
+  const B32Instruction *found =
+      slice_is_empty (word) ? NULL : b32_assembly_find_instruction (self->assembly, word);
+
+  return found != NULL ? (Mnemonic) (found - b32_mnemonics) : NO_MNEMONIC;
+}
+
+static B32Slice
+word_after (const char *text)
+{
+  return b32_scan_word (skip_blanks (text));
+}
+
+static gboolean
+has_colon (B32Slice word)
+{
+  return !slice_is_empty (word) && *skip_blanks (word.end) == ':';
+}
+
+static void
+note_comment (Assembler *self, const char *text)
+{
+  if (*text != '\0' && self->program->options.collect_tokens)
+    b32_assembly_note_text (self->assembly, (B32Slice){ text, text + strlen (text) });
+}
+
+/* Gives up on the line from @start on. The names there still count as used. */
+static void
+abandon (Assembler *self, const char *start)
+{
+  B32Slice rest = b32_scan_rest (start);
+
+  for (const char *text = start; text < rest.end && *text != '"';)
+    {
+      B32Slice word = b32_scan_word (text);
+
+      if (!slice_is_empty (word) && text[-1] != '$' && text[-1] != '\'')
+        g_array_append_val (self->mentions, word);
+      text = slice_is_empty (word) ? g_utf8_next_char (text) : word.end;
+    }
+  self->cursor = rest.end;
+}
+
+static void
+check_classic (Assembler *self, const Statement *statement)
+{
+  B32Slice where = { statement->where.start, self->cursor };
+
+  if (self->classic && statement->encoded.opcode > LAST_CLASSIC_OPCODE)
+    ERROR (where, _ ("“%s” is a B32+ instruction, which the classic setting does not allow"),
+           QUOTE (where));
+}
+
+/* @word is the mnemonic. */
+static gboolean
+parse_statement (Assembler *self, Mnemonic mnemonic, B32Slice word, B32Slice name)
+{
+  Statement statement = { .mnemonic = mnemonic, .line = self->line, .where = word };
+  Definition *definition = NULL;
+  guint n_nodes = self->nodes->len;
+
+  b32_assembly_note_instruction (self->assembly, word, &b32_mnemonics[mnemonic]);
+  self->has_ended = mnemonic == MNEMONIC_END;
+  self->cursor = word.end;
+
+  if (mnemonic == MNEMONIC_EQU && slice_is_empty (name))
+    ERROR (word, _ ("EQU needs a name before it on its line, as in “Width EQU 80”"));
+  else if (mnemonic == MNEMONIC_EQU)
+    definition = b32_names_define (self, name, B32_SYMBOL_CONSTANT);
+
+  if (!b32_parse_operands (self, &statement))
+    {
+      g_array_set_size (self->nodes, n_nodes);
+      abandon (self, word.end);
+      return FALSE;
+    }
+
+  check_classic (self, &statement);
+  if (definition != NULL)
+    definition->value = *assembler_get_value (self, &statement, 0);
+  if (mnemonic != MNEMONIC_EQU)
+    g_array_append_val (self->statements, statement);
+  return TRUE;
+}
+
+/* Neither @first nor the word after it is a mnemonic. Is @first a label all the same? */
+static gboolean
+is_label_before_typo (B32Slice first, B32Slice second)
+{
+  guint first_distance;
+  guint second_distance;
+
+  if (slice_is_empty (second) || b32_scan_register (second) != REG_NONE ||
+      b32_nearest_mnemonic (second, &second_distance) == NULL)
+    return FALSE;
+  if (b32_nearest_mnemonic (first, &first_distance) == NULL)
+    return TRUE;
+
+  /* Between equals, an operand after the second word decides: "Lop LDAA #1" or "JPM Lop". */
+  if (first_distance == second_distance)
+    return !is_at_end (skip_blanks (second.end));
+  return second_distance < first_distance;
+}
+
+static void
+refuse_word (Assembler *self, B32Slice word, gboolean may_be_label)
+{
+  B32Slice next = word_after (word.end);
+
+  if (may_be_label && self->program->n_errors < B32_MAX_DIAGNOSTICS &&
+      is_label_before_typo (word, next))
+    {
+      b32_names_add_stray (self, word, STRAY_REPORTED);
+      word = next;
+    }
+
+  b32_names_add_stray (self, word, STRAY_REPORTED);
+  b32_report_unknown_instruction (self, word);
+  abandon (self, word.end);
+}
+
+/* Deals with a word that is no mnemonic and has no colon. Returns whether the line goes on. */
+static gboolean
+parse_bare_label (Assembler *self, B32Slice word, gboolean is_first)
+{
+  gboolean is_in_first_column = word.start == self->assembly->lines[self->line].start;
+  gboolean is_alone = is_at_end (skip_blanks (word.end));
+  Definition *definition;
+
+  self->cursor = word.end;
+  if (is_alone && !is_in_first_column)
+    {
+      b32_names_add_stray (self, word, STRAY_UNUSED);
+      g_array_append_val (self->lone_words, word);
+      return FALSE;
+    }
+
+  /* The same misspelt instruction on two lines is not a label defined twice. */
+  if (is_alone ? b32_assembly_lookup (self->assembly, word) != NULL &&
+                     b32_nearest_mnemonic (word, NULL) != NULL
+               : !is_first || find_mnemonic (self, word_after (word.end)) == NO_MNEMONIC)
+    {
+      refuse_word (self, word, is_first);
+      return FALSE;
+    }
+
+  definition = b32_names_define (self, word, B32_SYMBOL_CODE);
+  if (definition != NULL && is_in_first_column)
+    definition->lacks_colon = TRUE;
+  else if (definition != NULL)
+    b32_report_missing_colon (self, word);
+  return TRUE;
+}
+
+/* The word at the cursor; but all of "my-loop:" or ".loop:", so as to refuse it as one label. */
+static B32Slice
+scan_first_word (const char *start)
+{
+  B32Slice word = b32_scan_word (start);
+  const char *end = word.end;
+
+  while (*end == '-' || *end == '.' || *end == '@')
+    end = b32_scan_word (end + 1).end;
+  return *end == ':' ? (B32Slice){ start, end } : word;
+}
+
+/* Parses labels and then an instruction. Returns whether there was a complete instruction. */
+static gboolean
+parse_labelled_statement (Assembler *self)
+{
+  for (gboolean is_first = TRUE; !is_at_end (self->cursor = skip_blanks (self->cursor));
+       is_first = FALSE)
+    {
+      B32Slice word = scan_first_word (self->cursor);
+      gboolean is_label = has_colon (word);
+      const char *after = is_label ? skip_blanks (word.end) + 1 : word.end;
+      B32Slice next = word_after (after);
+      Mnemonic mnemonic = is_label ? NO_MNEMONIC : find_mnemonic (self, word);
+
+      if (slice_is_empty (word))
+        {
+          B32Slice rest = b32_scan_rest (self->cursor);
+
+          ERROR (rest,
+                 _ ("expected a label or an instruction, not “%s”; a comment begins with “;”"),
+                 QUOTE (rest));
+          self->cursor = rest.end;
+          return FALSE;
+        }
+
+      /* "Sleep EQU 5" names a value, but "JMP Equ" is a jump. */
+      if (b32_slice_length (next) == strlen ("EQU") && b32_slice_is (next, "EQU") &&
+          (mnemonic == NO_MNEMONIC || !is_at_end (skip_blanks (next.end))))
+        return parse_statement (self, MNEMONIC_EQU, next, word);
+      if (mnemonic != NO_MNEMONIC)
+        return parse_statement (self, mnemonic, word, (B32Slice){ NULL, NULL });
+
+      self->cursor = after;
+      if (is_label)
+        b32_names_define (self, word, B32_SYMBOL_CODE);
+      else if (!parse_bare_label (self, word, is_first))
+        return FALSE;
+    }
+  return FALSE;
+}
+
+static gboolean
+starts_statement (Assembler *self, const char *text)
+{
+  B32Slice word = b32_scan_word (text);
+
+  if (find_mnemonic (self, word) != NO_MNEMONIC)
+    return TRUE;
+  return has_colon (word) &&
+         find_mnemonic (self, word_after (skip_blanks (word.end) + 1)) != NO_MNEMONIC;
+}
+
+static void
+report_after_end (Assembler *self, B32Slice where)
+{
+  if (self->finish != NULL)
+    WARNING (where, _ ("END ends the source, so everything from here on is ignored"));
+  self->finish = NULL;
+}
+
+static void
+report_leftover (Assembler *self, const char *start)
+{
+  B32Slice rest = b32_scan_rest (start);
+
+  if (b32_is_operator (start) || *start == ',' || *start == ')')
+    ERROR (rest, _ ("the instruction is complete before “%s”; a comment begins with “;”"),
+           QUOTE (rest));
+  else if (self->has_ended)
+    report_after_end (self, rest);
+  else
+    b32_offer_prefix (
+        self, WARNING (rest, _ ("“%s” is ignored; a comment begins with “;”"), QUOTE (rest)), rest,
+        "; ");
+  self->cursor = rest.end;
+}
+
+/* Goes on through instructions that were pasted onto one line, so that their labels and their END
+ * count, and offers to give each a line of its own. Returns whether the last was complete. */
+static gboolean
+parse_crowded_statements (Assembler *self)
+{
+  const char *line = self->assembly->lines[self->line].start;
+  g_autoptr (GString) lines = g_string_new (NULL);
+  g_autofree char *indent = g_strndup (line, (gsize) (skip_blanks (line) - line));
+  B32Slice second = word_after (self->cursor);
+  B32Slice crowd = { self->cursor, NULL };
+  gboolean is_complete;
+
+  do
+    {
+      const char *start = skip_blanks (self->cursor);
+      const char *margin = *indent != '\0' ? indent : "        ";
+
+      is_complete = parse_labelled_statement (self);
+      g_string_append_printf (lines, "\n%s", has_colon (b32_scan_word (start)) ? "" : margin);
+      g_string_append_len (lines, start, self->cursor - start);
+    }
+  while (is_complete && !self->has_ended && starts_statement (self, skip_blanks (self->cursor)));
+
+  crowd.end = self->cursor;
+  b32_assembly_offer_fix (
+      self->assembly,
+      ERROR (second, _ ("“%s” begins another instruction; each needs a line of its own"),
+             QUOTE (second)),
+      _ ("Split into lines"), crowd, lines->str);
+  return is_complete;
+}
+
+static void
+pass_over_line (Assembler *self)
+{
+  B32Slice rest = b32_scan_rest (self->cursor);
+  B32Slice word = b32_scan_word (self->cursor);
+
+  report_after_end (self, rest);
+  if (!slice_is_empty (word) && find_mnemonic (self, word) == NO_MNEMONIC)
+    b32_names_add_stray (self, word, STRAY_AFTER_END);
+  self->cursor = rest.end;
+}
+
+void
+b32_parse_line (Assembler *self)
+{
+  const char *start = self->cursor = skip_blanks (self->cursor);
+
+  if (*start != '\0' && !self->has_ended)
+    self->finish = self->assembly->lines[self->line].end;
+
+  if (*start == '#' || is_at_end (start))
+    {
+      note_comment (self, start);
+      return;
+    }
+
+  if (self->has_ended)
+    pass_over_line (self);
+  else if (parse_labelled_statement (self))
+    {
+      gboolean is_complete = TRUE;
+
+      if (!self->has_ended && starts_statement (self, skip_blanks (self->cursor)))
+        is_complete = parse_crowded_statements (self);
+      if (is_complete && !is_at_end (skip_blanks (self->cursor)))
+        report_leftover (self, skip_blanks (self->cursor));
+    }
+  note_comment (self, skip_blanks (self->cursor));
+}
