@@ -44,6 +44,20 @@ static const B32Register registers[N_REGISTERS] = {
 
 static const B32Sample samples[] = {
   { "rainbow.asm", N_ ("Rainbow") },
+  { "letter.asm", N_ ("One Letter") },
+  { "greeting.asm", N_ ("A Greeting in Colour") },
+  { "alphabet.asm", N_ ("The Alphabet") },
+  { "bits.asm", N_ ("Bits as Lamps") },
+  { "characters.asm", N_ ("Character Chart") },
+  { "colours.asm", N_ ("Colour Chart") },
+  { "bounce.asm", N_ ("Bouncing Ball") },
+  { "hello.asm", N_ ("Hello, World") },
+  { "decimal.asm", N_ ("Numbers in Decimal") },
+  { "editor.asm", N_ ("Line Editor") },
+  { "recursion.asm", N_ ("Recursive Triangles") },
+  { "two-screens.asm", N_ ("Two Screens") },
+  { "life.asm", N_ ("Conway’s Life") },
+  { "snake.asm", N_ ("Snake") },
   { NULL },
 };
 

@@ -19,5 +19,19 @@ machine_sources += files(
 
 machine_resources += [
   'data/language-specs/b32.lang',
+  'samples/b32/alphabet.asm',
+  'samples/b32/bits.asm',
+  'samples/b32/bounce.asm',
+  'samples/b32/characters.asm',
+  'samples/b32/colours.asm',
+  'samples/b32/decimal.asm',
+  'samples/b32/editor.asm',
+  'samples/b32/greeting.asm',
+  'samples/b32/hello.asm',
+  'samples/b32/letter.asm',
+  'samples/b32/life.asm',
   'samples/b32/rainbow.asm',
+  'samples/b32/recursion.asm',
+  'samples/b32/snake.asm',
+  'samples/b32/two-screens.asm',
 ]
