@@ -3,6 +3,7 @@
  * Signals:
  *   "notice" (const char *text): something to tell the user in passing.
  *   "edit-condition" (guint line): the user wants to set that line's breakpoint condition.
+ *   "problems-changed": the problems on show may be different ones.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -18,10 +19,11 @@ G_DECLARE_FINAL_TYPE (B32Editor, b32_editor, B32, EDITOR, AdwBin)
 
 /* Called once, before the editor is shown. */
 void b32_editor_set_document (B32Editor *self, B32Document *document);
+B32Document *b32_editor_get_document (B32Editor *self);
 GtkSourceView *b32_editor_get_view (B32Editor *self);
 
 /* Adds find, find-next, find-previous, replace, go-to-line, go-to-definition, rename, quick-fix,
- * toggle-comment and toggle-breakpoint. */
+ * describe, toggle-comment and toggle-breakpoint. */
 void b32_editor_add_actions (B32Editor *self, GActionMap *map);
 
 guint b32_editor_get_cursor_line (B32Editor *self);
@@ -33,6 +35,14 @@ void b32_editor_insert (B32Editor *self, const char *text);
  * b32_editor_end_typing(). Until then the problems of the line being typed are held back. */
 gboolean b32_editor_is_typing (B32Editor *self);
 void b32_editor_end_typing (B32Editor *self);
+
+/* Errors and warnings, less those held back. */
+guint b32_editor_count_problems (B32Editor *self);
+/* The B32Diagnostic items on show, until the next "problems-changed". There are fewer than were
+ * counted when the assembler's list is full. */
+GPtrArray *b32_editor_get_problems (B32Editor *self);
+/* Applies the fix of one of them as one undo step, if the text still has that problem. */
+void b32_editor_fix (B32Editor *self, const B32Diagnostic *problem);
 
 typedef enum
 {

@@ -1,0 +1,32 @@
+ui_sources += files(
+  'byte-chart.c',
+  'comment.c',
+  'completion.c',
+  'describe.c',
+  'editor-actions.c',
+  'editor-gutter.c',
+  'editor-hover.c',
+  'editor-navigation.c',
+  'editor-problems.c',
+  'editor.c',
+  'gutter-column.c',
+  'indenter.c',
+  'problem-row.c',
+  'problems.c',
+  'proposals.c',
+  'question.c',
+  'reference.c',
+  'search-bar.c',
+  'source-text.c',
+  'tab-stop.c',
+)
+
+ui_resources += [
+  'src/ui/editor/editor.css',
+  'src/ui/editor/editor.ui',
+  'src/ui/editor/problem-row.ui',
+  'src/ui/editor/problems.ui',
+  'src/ui/editor/question.ui',
+  'src/ui/editor/reference.ui',
+  'src/ui/editor/search-bar.ui',
+]

@@ -1,0 +1,85 @@
+/* A popover that asks for one line of text, and says why when it refuses the answer.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "ui/editor/question.h"
+
+struct _B32Question
+{
+  GtkPopover parent_instance;
+
+  GtkLabel *title;
+  GtkWidget *entry;
+  GtkButton *button;
+  GtkWidget *refusal;
+
+  B32AnswerFunc take_answer;
+  gpointer data;
+};
+
+G_DEFINE_FINAL_TYPE (B32Question, b32_question, GTK_TYPE_POPOVER)
+
+static void
+on_changed (B32Question *self)
+{
+  gtk_widget_hide (self->refusal);
+  gtk_widget_remove_css_class (self->entry, "error");
+}
+
+static void
+on_answered (B32Question *self)
+{
+  g_autofree char *answer = g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->entry)));
+  g_autofree char *reason = self->take_answer (self->data, g_strstrip (answer));
+
+  if (reason == NULL)
+    {
+      gtk_popover_popdown (GTK_POPOVER (self));
+      return;
+    }
+
+  gtk_label_set_text (GTK_LABEL (self->refusal), reason);
+  gtk_widget_show (self->refusal);
+  gtk_widget_add_css_class (self->entry, "error");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  reason, -1);
+  gtk_widget_grab_focus (self->entry);
+}
+
+GtkWidget *
+b32_question_new (const char *title, const char *verb, const char *text, B32AnswerFunc take_answer,
+                  gpointer data)
+{
+  B32Question *self = g_object_new (B32_TYPE_QUESTION, NULL);
+
+  self->take_answer = take_answer;
+  self->data = data;
+  gtk_label_set_text (self->title, title);
+  gtk_button_set_label (self->button, verb);
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  title, -1);
+  return GTK_WIDGET (self);
+}
+
+static void
+b32_question_class_init (B32QuestionClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/b32/Studio/src/ui/editor/question.ui");
+  gtk_widget_class_bind_template_child (widget_class, B32Question, title);
+  gtk_widget_class_bind_template_child (widget_class, B32Question, entry);
+  gtk_widget_class_bind_template_child (widget_class, B32Question, button);
+  gtk_widget_class_bind_template_child (widget_class, B32Question, refusal);
+  gtk_widget_class_bind_template_callback (widget_class, on_answered);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+}
+
+static void
+b32_question_init (B32Question *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

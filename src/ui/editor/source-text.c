@@ -1,0 +1,114 @@
+/* Between places in a text buffer and what the assembler says of them.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "ui/editor/source-text.h"
+
+GtkTextIter
+b32_buffer_get_cursor (GtkTextBuffer *buffer)
+{
+  GtkTextIter cursor;
+
+  gtk_text_buffer_get_iter_at_mark (buffer, &cursor, gtk_text_buffer_get_insert (buffer));
+  return cursor;
+}
+
+GtkTextIter
+b32_buffer_get_place (GtkTextBuffer *buffer, guint line, guint column)
+{
+  GtkTextIter place;
+
+  gtk_text_buffer_get_iter_at_line_offset (buffer, &place, (int) MIN (line, G_MAXINT),
+                                           (int) MIN (column, G_MAXINT));
+  return place;
+}
+
+char *
+b32_buffer_get_line (GtkTextBuffer *buffer, guint line)
+{
+  GtkTextIter start = b32_buffer_get_place (buffer, line, 0);
+  GtkTextIter end = b32_buffer_get_place (buffer, line, G_MAXINT);
+
+  return gtk_text_iter_get_slice (&start, &end);
+}
+
+void
+b32_buffer_replace (GtkTextBuffer *buffer, B32Range range, const char *text)
+{
+  GtkTextIter start = b32_buffer_get_place (buffer, range.line, range.column);
+  GtkTextIter end = b32_buffer_get_place (buffer, range.line, range.column + range.length);
+
+  gtk_text_buffer_begin_user_action (buffer);
+  gtk_text_buffer_delete (buffer, &start, &end);
+  if (*text != '\0')
+    gtk_text_buffer_insert (buffer, &start, text, -1);
+  gtk_text_buffer_end_user_action (buffer);
+}
+
+gboolean
+b32_range_touches (B32Range range, guint column)
+{
+  return column >= range.column && column <= range.column + range.length;
+}
+
+guint
+b32_count_leading_blanks (const char *line)
+{
+  return (guint) strspn (line, " \t");
+}
+
+gboolean
+b32_is_blank (const char *line)
+{
+  return line[b32_count_leading_blanks (line)] == '\0';
+}
+
+B32Program *
+b32_assemble_line (B32Document *document, const char *line)
+{
+  B32Options options = { .collect_tokens = TRUE };
+
+  return b32_assemble (b32_document_get_machine (document), line, &options);
+}
+
+const B32Token *
+b32_find_token_near (const B32Program *program, const GtkTextIter *cursor)
+{
+  guint line = (guint) gtk_text_iter_get_line (cursor);
+  guint column = (guint) gtk_text_iter_get_line_offset (cursor);
+  const B32Token *token = b32_program_find_token (program, line, column);
+
+  if ((token == NULL || token->kind == B32_TOKEN_TEXT) && column > 0)
+    return b32_program_find_token (program, line, column - 1);
+  return token;
+}
+
+gboolean
+b32_view_find_place (GtkTextView *view, double x, double y, GtkTextIter *place)
+{
+  int buffer_x;
+  int buffer_y;
+  int trailing;
+
+  gtk_text_view_window_to_buffer_coords (view, GTK_TEXT_WINDOW_WIDGET, (int) x, (int) y, &buffer_x,
+                                         &buffer_y);
+  return gtk_text_view_get_iter_at_position (view, place, &trailing, buffer_x, buffer_y);
+}
+
+void
+b32_view_point_at (GtkTextView *view, const GtkTextIter *place, GtkPopover *popover)
+{
+  GtkWidget *widget = GTK_WIDGET (view);
+  GdkRectangle area;
+  double x;
+  double y;
+
+  gtk_text_view_get_iter_location (view, place, &area);
+  gtk_text_view_buffer_to_window_coords (view, GTK_TEXT_WINDOW_WIDGET, area.x, area.y, &area.x,
+                                         &area.y);
+  gtk_widget_translate_coordinates (widget, gtk_widget_get_parent (GTK_WIDGET (popover)),
+                                    CLAMP (area.x, 0, gtk_widget_get_width (widget) - 1),
+                                    CLAMP (area.y, 0, gtk_widget_get_height (widget) - 1), &x, &y);
+  gtk_popover_set_pointing_to (popover, &(GdkRectangle){ (int) x, (int) y, 1, area.height });
+}

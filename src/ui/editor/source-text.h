@@ -1,0 +1,31 @@
+/* Between places in a text buffer and what the assembler says of them.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "ui/document/document.h"
+
+GtkTextIter b32_buffer_get_cursor (GtkTextBuffer *buffer);
+/* A place past the end of its line, or of the text, gives that end. */
+GtkTextIter b32_buffer_get_place (GtkTextBuffer *buffer, guint line, guint column);
+/* Without its line end. */
+char *b32_buffer_get_line (GtkTextBuffer *buffer, guint line);
+void b32_buffer_replace (GtkTextBuffer *buffer, B32Range range, const char *text);
+
+/* Whether @column is in @range or just after it, as a cursor at the end of a word is. */
+gboolean b32_range_touches (B32Range range, guint column);
+guint b32_count_leading_blanks (const char *line);
+gboolean b32_is_blank (const char *line);
+
+/* What the document's assembler makes of @line alone. Unlike the document's own program, this is
+ * never behind the typing. */
+B32Program *b32_assemble_line (B32Document *document, const char *line);
+/* The token at @cursor, or else the one that ends there; NULL if there is neither. */
+const B32Token *b32_find_token_near (const B32Program *program, const GtkTextIter *cursor);
+
+/* The place under a point in the view's own coordinates. FALSE if no character is there. */
+gboolean b32_view_find_place (GtkTextView *view, double x, double y, GtkTextIter *place);
+/* Points @popover, whose parent holds @view, at @place. */
+void b32_view_point_at (GtkTextView *view, const GtkTextIter *place, GtkPopover *popover);
