@@ -7,11 +7,15 @@
 
 #include "core/machine.h"
 
+#define B32_CONDITION_MAX_LENGTH 1000 /* In characters. */
+#define B32_CONDITION_MAX_NESTING 32
+
 /* Never changes once parsed, so threads share it freely. */
 typedef struct _B32Condition B32Condition;
 
 /* Registers, the symbols of @program, numbers as in B32 source, [address] for a memory cell, and
- * C's operators. An error gives the column and the cause. */
+ * C's operators. A register may also be R and its name, as in R3, and a flag its letter. An error
+ * gives the column and the cause. */
 B32Condition *b32_condition_parse (const char *text, const B32Program *program, GError **error);
 B32Condition *b32_condition_ref (B32Condition *self);
 void b32_condition_unref (B32Condition *self);

@@ -55,11 +55,14 @@ typedef struct
   GBytes *output;       /* The end of what the terminal shows; NULL with a screen. */
   guint64 output_total; /* How much it has shown in all. */
 
-  guint64 *counts; /* How often each code address has run up to this step; NULL unless counting. */
+  /* How often each code address has run up to this step. NULL unless counting, and while the
+   * counts are catching up with a long run. */
+  guint64 *counts;
 
   guint64 serial; /* How many commands had been carried out; see b32_runner_is_settled(). */
 } B32Snapshot;
 
+B32Snapshot *b32_snapshot_new (void); /* All zeros, for the runner to fill in. */
 B32Snapshot *b32_snapshot_ref (B32Snapshot *self);
 void b32_snapshot_unref (B32Snapshot *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Snapshot, b32_snapshot_unref)

@@ -1,0 +1,51 @@
+/* Everything that a run is at one step, so that a checkpoint is a copy.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "debug/frame.h"
+
+#include <string.h>
+
+static gboolean
+has_terminal (const B32Machine *machine)
+{
+  return machine->console != B32_CONSOLE_SCREEN;
+}
+
+B32Frame *
+b32_frame_new (const B32Machine *machine)
+{
+  B32Frame *self = g_new0 (B32Frame, 1);
+
+  self->machine = machine;
+  self->state = g_malloc0 (machine->state_size);
+  if (has_terminal (machine))
+    self->output = g_new0 (B32Scrollback, 1);
+  return self;
+}
+
+void
+b32_frame_free (B32Frame *self)
+{
+  g_free (self->state);
+  g_free (self->output);
+  g_free (self);
+}
+
+void
+b32_frame_assign (B32Frame *self, const B32Frame *source)
+{
+  memcpy (self->state, source->state, self->machine->state_size);
+  if (self->output != NULL)
+    *self->output = *source->output;
+  self->next_event = source->next_event;
+  self->generation = source->generation;
+}
+
+gsize
+b32_frame_size (const B32Machine *machine)
+{
+  return sizeof (B32Frame) + machine->state_size +
+         (has_terminal (machine) ? sizeof (B32Scrollback) : 0);
+}

@@ -1,0 +1,87 @@
+/* One run from its first step to its last, any step of which can be had again by replaying
+ * from a checkpoint.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "debug/checkpoints.h"
+#include "debug/event-log.h"
+
+typedef struct
+{
+  gsize checkpoint_bytes;
+  guint64 checkpoint_interval; /* In steps; a byte of output counts as one more. */
+  gsize log_bytes;             /* Past this, the start of the run is forgotten. */
+  gsize unread_bytes;          /* Of typed input; well under half of log_bytes. */
+} B32HistoryLimits;
+
+/* With the working frames, and arrays that grow by doubling, these stay under 64 MiB. */
+extern const B32HistoryLimits b32_default_history_limits;
+
+/* Others read the members, and change them only through the functions. */
+typedef struct
+{
+  B32Program *program;
+  B32HistoryLimits limits;
+  B32EventLog log;
+  B32Checkpoints *checkpoints;
+
+  B32Frame *present; /* Where the user is. */
+  guint64 first_step;
+  guint64 last_step;
+
+  /* The halt, fault or cycle limit at the last step; B32_STOP_BUDGET while the run can go on. */
+  B32Stop ending;
+  char *fault;
+
+  /* Grows when history is dropped, after which frames other than the present are worthless. */
+  guint64 generation;
+
+  B32Io io; /* Holds the results of the last replaying or recording. */
+} B32Timeline;
+
+B32Timeline *b32_timeline_new (B32Program *program, guint64 seed, guint64 cycle_limit,
+                               const B32HistoryLimits *limits);
+void b32_timeline_free (B32Timeline *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Timeline, b32_timeline_free)
+
+static inline gboolean
+b32_timeline_is_in_past (const B32Timeline *self)
+{
+  return b32_frame_step (self->present) < self->last_step;
+}
+
+static inline gboolean
+b32_timeline_is_over (const B32Timeline *self)
+{
+  return self->ending != B32_STOP_BUDGET && !b32_timeline_is_in_past (self);
+}
+
+/* Runs the present on from the last step, for at most @budget steps. @traps may be NULL. */
+B32Stop b32_timeline_record (B32Timeline *self, const B32Traps *traps, gboolean sleeps,
+                             guint64 budget);
+
+/* Moves @frame, which is before the last step, on by at least 1 step and at most @budget. */
+void b32_timeline_replay (B32Timeline *self, B32Frame *frame, const B32Traps *traps,
+                          guint64 budget);
+
+/* Makes @frame the last checkpoint at or before @step. */
+void b32_timeline_restore (B32Timeline *self, B32Frame *frame, guint64 step);
+
+/* Brings @frame, wherever it is, nearer to @step by replaying at most @budget steps. Returns
+ * whether it has arrived. */
+gboolean b32_timeline_approach (B32Timeline *self, B32Frame *frame, guint64 step, guint64 budget);
+
+/* Keeps a checkpoint of @frame, unless there is one shortly before it. */
+void b32_timeline_remember (B32Timeline *self, const B32Frame *frame);
+
+/* For the present, at the last step. Returns FALSE if too much input is unread to take more. */
+gboolean b32_timeline_add_input (B32Timeline *self, const guint8 *bytes, gsize length);
+
+/* Edits the present, and drops its future. */
+void b32_timeline_edit (B32Timeline *self, B32EventKind kind, guint32 target, gint64 value);
+
+/* The bytes that the history holds. */
+gsize b32_timeline_get_size (const B32Timeline *self);
