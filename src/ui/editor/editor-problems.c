@@ -63,6 +63,15 @@ underline (B32Editor *self, const B32Diagnostic *problem)
   gtk_text_buffer_apply_tag (self->buffer, self->underlines[problem->severity], &start, &end);
 }
 
+/* An empty range is something missing from the source as a whole, which whoever is typing below it
+ * may be about to supply. */
+static gboolean
+is_held_back (B32Editor *self, B32Range range)
+{
+  return (int) range.line == self->typed_line ||
+         (range.length == 0 && (int) range.line < self->typed_line);
+}
+
 void
 b32_editor_update_problems (B32Editor *self)
 {
@@ -88,7 +97,7 @@ b32_editor_update_problems (B32Editor *self)
     {
       B32Diagnostic *problem = program->diagnostics->pdata[i];
 
-      if ((int) problem->range.line == self->typed_line)
+      if (is_held_back (self, problem->range))
         self->n_problems--;
       else
         {

@@ -9,7 +9,7 @@
 
 /* How far to look for an instruction whose indentation to copy, in lines. */
 #define SEARCH_DISTANCE 40
-#define DEFAULT_INDENTATION "\t"
+#define DEFAULT_INDENTATION "        "
 
 struct _B32Indenter
 {
