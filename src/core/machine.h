@@ -18,7 +18,7 @@ struct _B32Instruction
   const char *flags;    /* N_, what it does to the flags; NULL if nothing. */
   const char *group;    /* N_, its heading in the reference. Rows of a group are adjacent. */
   guint is_directive : 1;
-  guint is_extended : 1; /* Refused in the classic setting. */
+  guint is_extended : 1;   /* Refused in the classic setting. */
   guint is_unindented : 1; /* By custom it starts in the first column. */
 };
 
@@ -87,7 +87,7 @@ typedef struct
 {
   const guint8 *code;   /* code_size entries: stop when the IP comes to one that is 1, not 0. */
   const guint8 *writes; /* data_size entries: stop after a write to one that is 1, not 0. */
-  gint64 return_depth;  /* Stop after a return that leaves at most this stack depth; -1 for never. */
+  gint64 return_depth; /* Stop after a return that leaves at most this stack depth; -1 for never. */
 } B32Traps;
 
 /* The world outside a machine. Start from b32_io_init(). */

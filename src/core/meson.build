@@ -1,1 +1,16 @@
-core_sources = files()
+core_sources = files(
+  'assembly-problems.c',
+  'assembly.c',
+  'cp437.c',
+  'error.c',
+  'file.c',
+  'i18n.c',
+  'load.c',
+  'machine.c',
+  'names.c',
+  'number.c',
+  'program.c',
+  'screen.c',
+  'suggest.c',
+  'text.c',
+)

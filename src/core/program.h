@@ -128,6 +128,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Program, b32_program_unref)
 const B32Line *b32_program_get_line (const B32Program *self, guint line);
 const B32Line *b32_program_get_code_from_line (const B32Program *self, guint line); /* Or after. */
 const B32Line *b32_program_find_code (const B32Program *self, guint32 address); /* Starts there. */
+const B32Line *b32_program_find_code_around (const B32Program *self, guint32 address);
 const B32Symbol *b32_program_find_symbol (const B32Program *self, const char *name);
 const B32Symbol *b32_program_find_label (const B32Program *self, B32SymbolKind kind, gint64 value);
 const B32Token *b32_program_find_token (const B32Program *self, guint line, guint column);

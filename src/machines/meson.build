@@ -1,6 +1,6 @@
 # Each machine's folder adds its code to machine_sources, and its highlighting
 # file and samples (as paths from the top of the tree) to machine_resources.
-machine_sources = files()
+machine_sources = files('list.c')
 machine_resources = []
 
 subdir('b32')

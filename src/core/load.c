@@ -1,0 +1,156 @@
+/* Decides what a file is, and for which machine.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "core/load.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "core/error.h"
+#include "core/machine-list.h"
+
+static gboolean
+has_extension (const char *name, const char *extension)
+{
+  const char *dot = strrchr (name, '.');
+
+  return dot != NULL && extension != NULL && g_ascii_strcasecmp (dot, extension) == 0;
+}
+
+const B32Machine *
+b32_machine_for_name (const char *name, gboolean *is_executable)
+{
+  for (const B32Machine *const *machine = b32_machine_list (); *machine != NULL; machine++)
+    {
+      gboolean is_binary = has_extension (name, (*machine)->executable_extension);
+
+      if (is_executable != NULL)
+        *is_executable = is_binary;
+      if (is_binary ||
+          ((*machine)->owns_source_extension && has_extension (name, (*machine)->source_extension)))
+        return *machine;
+    }
+
+  return NULL;
+}
+
+const B32Machine *
+b32_machine_for_text (const char *text)
+{
+  const B32Machine *best = b32_machine_list ()[0];
+  guint most = 0;
+
+  for (const B32Machine *const *machine = b32_machine_list (); *machine != NULL; machine++)
+    {
+      g_autoptr (B32Program) program = b32_assemble (*machine, text, NULL);
+
+      if (program->n_accepted_lines > most)
+        {
+          best = *machine;
+          most = program->n_accepted_lines;
+        }
+    }
+
+  return best;
+}
+
+static gboolean
+begins_with (GBytes *bytes, const char *magic)
+{
+  return magic != NULL && g_bytes_get_size (bytes) >= strlen (magic) &&
+         memcmp (g_bytes_get_data (bytes, NULL), magic, strlen (magic)) == 0;
+}
+
+static const B32Machine *
+find_by_magic (GBytes *bytes)
+{
+  for (const B32Machine *const *machine = b32_machine_list (); *machine != NULL; machine++)
+    if (begins_with (bytes, (*machine)->magic))
+      return *machine;
+
+  return NULL;
+}
+
+/* Those that students have lying about. A format without a magic might otherwise take them in. */
+static gboolean
+is_picture (GBytes *bytes)
+{
+  static const char *const magics[] = { "\x89PNG", "\xFF\xD8\xFF", "GIF87a", "GIF89a" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (magics); i++)
+    if (begins_with (bytes, magics[i]))
+      return TRUE;
+
+  return FALSE;
+}
+
+static gboolean
+read_executable (B32Loaded *self, GBytes *bytes, const char *name, const B32Options *options,
+                 GError **error)
+{
+  GString *source;
+
+  self->executable = b32_program_new (self->machine, options);
+  if (!self->machine->read_executable (self->executable, bytes, error))
+    {
+      g_prefix_error (error, "%s: ", name);
+      return FALSE;
+    }
+
+  source = g_string_new (NULL);
+  self->machine->disassemble (self->executable, source);
+  g_free (self->text);
+  self->text = g_string_free (source, FALSE);
+  self->format = (B32TextFormat){ 0 };
+
+  return TRUE;
+}
+
+B32Loaded *
+b32_load (GBytes *bytes, const char *name, const B32Machine *machine, const B32Options *options,
+          GError **error)
+{
+  g_autoptr (B32Loaded) self = g_new0 (B32Loaded, 1);
+  g_autofree char *shown = g_utf8_make_valid (name, -1);
+  gboolean is_executable = FALSE;
+  const B32Machine *named = b32_machine_for_name (name, &is_executable);
+
+  self->text = b32_text_decode (bytes, &self->format);
+  self->machine = machine != NULL ? machine : named;
+  if (self->text == NULL && is_picture (bytes))
+    {
+      g_set_error (error, B32_ERROR, B32_ERROR_NOT_A_PROGRAM,
+                   _ ("“%s” is a picture, not a program"), shown);
+      return NULL;
+    }
+
+  if (self->text != NULL && !(is_executable && self->machine == named))
+    {
+      self->machine_is_guessed = self->machine == NULL;
+      if (self->machine_is_guessed)
+        self->machine = b32_machine_for_text (self->text);
+      return g_steal_pointer (&self);
+    }
+
+  if (self->machine == NULL)
+    self->machine = find_by_magic (bytes);
+  if (self->machine == NULL || self->machine->read_executable == NULL ||
+      (machine == NULL && named != NULL && !is_executable))
+    {
+      g_set_error (error, B32_ERROR, B32_ERROR_NOT_A_PROGRAM,
+                   _ ("“%s” is neither a text file nor an executable"), shown);
+      return NULL;
+    }
+
+  return read_executable (self, bytes, shown, options, error) ? g_steal_pointer (&self) : NULL;
+}
+
+void
+b32_loaded_free (B32Loaded *self)
+{
+  g_clear_pointer (&self->executable, b32_program_unref);
+  g_free (self->text);
+  g_free (self);
+}

@@ -1,0 +1,11 @@
+/* Hash tables of names.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include <glib.h>
+
+/* Its keys are borrowed strings. */
+GHashTable *b32_name_table_new (gboolean ignore_case);

@@ -1,0 +1,66 @@
+/* Finds the word that a misspelt one was meant to be.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "core/suggest.h"
+
+#include <string.h>
+
+/* Longer words get no suggestion, which bounds the work. */
+#define MAX_LENGTH 48
+
+void
+b32_suggestion_init (B32Suggestion *self, const char *word, gsize length)
+{
+  /* One more than the slips allowed: with two, any short word would be near any other. */
+  *self = (B32Suggestion){ word, length, NULL, length <= 4 ? 2 : 3 };
+}
+
+static gboolean
+is_same (char a, char b)
+{
+  return g_ascii_tolower (a) == g_ascii_tolower (b);
+}
+
+/* The edit distance with swaps, or @limit if it is that much or more. */
+static guint
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than the limit. */
+measure (const char *a, gsize a_length, const char *b, gsize b_length, guint limit)
+{
+  guint rest = limit - 1;
+
+  for (; a_length > 0 && b_length > 0 && is_same (*a, *b); a_length--, b_length--)
+    a++, b++;
+
+  if (a_length == 0 || b_length == 0)
+    return (guint) MIN (a_length + b_length, limit);
+  if (limit <= 1 || MAX (a_length, b_length) - MIN (a_length, b_length) >= limit)
+    return limit;
+
+  rest = measure (a + 1, a_length - 1, b + 1, b_length - 1, rest);
+  rest = measure (a + 1, a_length - 1, b, b_length, rest);
+  rest = measure (a, a_length, b + 1, b_length - 1, rest);
+  if (a_length > 1 && b_length > 1 && is_same (a[0], b[1]) && is_same (a[1], b[0]))
+    rest = measure (a + 2, a_length - 2, b + 2, b_length - 2, rest);
+
+  return rest + 1;
+}
+
+void
+b32_suggestion_offer (B32Suggestion *self, const char *candidate)
+{
+  guint distance;
+
+  if (self->length > MAX_LENGTH)
+    return;
+
+  distance = measure (self->word, self->length, candidate, strnlen (candidate, 2 * MAX_LENGTH),
+                      self->best_distance);
+  /* A word of which nothing is left is no misspelling. */
+  if (distance < self->best_distance && distance < self->length)
+    {
+      self->best = candidate;
+      self->best_distance = distance;
+    }
+}

@@ -1,0 +1,18 @@
+/* The list of machines: the only place outside their folders that names them.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "core/machine-list.h"
+#include "machines/b32/b32.h"
+
+const B32Machine *const *
+b32_machine_list (void)
+{
+  static const B32Machine *const machines[] = {
+    &b32_machine_b32,
+    NULL,
+  };
+
+  return machines;
+}
