@@ -1,0 +1,23 @@
+/* Standard input and the clock, for a running machine. Ctrl+C breaks into any wait here.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "core/machine.h"
+
+/* From here on Ctrl+C is noted rather than fatal. With @single_keys, a terminal gives each key at
+ * once and does not echo it. */
+void b32_console_open (gboolean single_keys);
+/* Puts the terminal back. */
+void b32_console_close (void);
+
+/* The signal that has asked the run to end, or 0. */
+int b32_console_get_interruption (void);
+
+/* Drops from @input what @state has consumed, waits for more and hands it to @state and @io. */
+void b32_console_read (GByteArray *input, B32State *state, B32Io *io);
+
+/* @time is that of g_get_monotonic_time(). */
+void b32_console_sleep_until (gint64 time);

@@ -1,0 +1,220 @@
+/* The program that a command works on, and the messages that point into its text.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "cli/source.h"
+
+#include <gio/gunixinputstream.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "core/file.h"
+
+/* Of a longer line, only the part around the problem is shown. */
+#define MAX_SHOWN 160
+
+B32Exit
+b32_fail (B32Exit status, const char *message)
+{
+  g_autofree char *valid = g_utf8_make_valid (message, -1);
+
+  g_fprintf (stderr, "b32: error: %s\n", valid);
+  if (status == B32_EXIT_BAD_USAGE)
+    g_fprintf (stderr, "%s\n", _ ("“b32 --help” lists the commands and options."));
+
+  return status;
+}
+
+static const char *
+find_line (const B32Source *self, guint line)
+{
+  return line < self->lines->len ? g_ptr_array_index (self->lines, line) : "";
+}
+
+static gboolean
+is_line_end (const char *at)
+{
+  return *at == '\0' || *at == '\n' || g_str_has_prefix (at, "\u2029");
+}
+
+char *
+b32_source_get_line (const B32Source *self, guint line)
+{
+  const char *start = find_line (self, line);
+  const char *end = start;
+
+  while (!is_line_end (end))
+    end++;
+  return g_strndup (start, (gsize) (end - start));
+}
+
+static void
+print_excerpt (const B32Source *self, const B32Range *range)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GString) caret = g_string_new (NULL);
+  guint first = range->column > MAX_SHOWN / 2 ? range->column - MAX_SHOWN / 2 : 0;
+  const char *at = g_utf8_offset_to_pointer (find_line (self, range->line), first);
+
+  for (guint i = first; i < first + MAX_SHOWN && !is_line_end (at); i++, at = g_utf8_next_char (at))
+    {
+      gunichar character = g_utf8_get_char (at);
+
+      /* Control characters would be commands to the terminal. */
+      if (character != '\t' && (g_unichar_iscntrl (character) || g_unichar_isspace (character)))
+        character = ' ';
+      g_string_append_unichar (text, character);
+      if (i < range->column)
+        g_string_append (caret,
+                         character == '\t' ? "\t" : (g_unichar_iswide (character) ? "  " : " "));
+      else if (i - range->column < range->length)
+        g_string_append_c (caret, i == range->column ? '^' : '~');
+    }
+
+  g_fprintf (stderr, "%s\n%s%s\n", text->str, caret->str,
+             strchr (caret->str, '^') != NULL ? "" : "^");
+}
+
+static void
+print_diagnostics (const B32Source *self)
+{
+  const B32Program *program = self->program;
+  guint n_unlisted = program->n_errors + program->n_warnings - program->diagnostics->len;
+
+  for (guint i = 0; i < program->diagnostics->len; i++)
+    {
+      const B32Diagnostic *problem = g_ptr_array_index (program->diagnostics, i);
+      const char *kind = problem->severity == B32_SEVERITY_ERROR ? "error" : "warning";
+
+      if (self->loaded->executable != NULL)
+        {
+          b32_source_report (self, NULL, kind, problem->message);
+          continue;
+        }
+
+      g_fprintf (stderr, "%s:%u:%u: %s: %s\n", self->name, problem->range.line + 1,
+                 problem->range.column + 1, kind, problem->message);
+      print_excerpt (self, &problem->range);
+    }
+
+  if (n_unlisted > 0)
+    {
+      g_autofree char *note = g_strdup_printf (
+          ngettext ("%u more problem is not listed", "%u more problems are not listed", n_unlisted),
+          n_unlisted);
+
+      b32_source_report (self, NULL, "note", note);
+    }
+}
+
+void
+b32_source_report (const B32Source *self, const B32Line *line, const char *kind,
+                   const char *message)
+{
+  guint column;
+
+  if (line == NULL || self->loaded->executable != NULL)
+    {
+      g_fprintf (stderr, "%s: %s: %s\n", self->name, kind, message);
+      return;
+    }
+
+  column = (guint) strspn (find_line (self, line->line), " \t");
+  g_fprintf (stderr, "%s:%u:%u: %s: %s\n", self->name, line->line + 1, column + 1, kind, message);
+  print_excerpt (self, &(B32Range){ line->line, column, 0 });
+}
+
+static GBytes *
+read_input (const char *path, const char *name, GError **error)
+{
+  g_autoptr (GInputStream) stream = NULL;
+  g_autoptr (GFile) file = NULL;
+
+  if (g_str_equal (path, "-"))
+    {
+      stream = g_unix_input_stream_new (STDIN_FILENO, FALSE);
+      return b32_stream_read (stream, name, error);
+    }
+
+  file = g_file_new_for_path (path);
+  return b32_file_read (file, error);
+}
+
+static void
+index_lines (B32Source *self)
+{
+  char *at = self->loaded->text;
+
+  self->lines = g_ptr_array_new ();
+  for (g_ptr_array_add (self->lines, at); *at != '\0'; at++)
+    if (is_line_end (at))
+      g_ptr_array_add (self->lines, g_utf8_next_char (at));
+}
+
+B32Exit
+b32_source_open (B32Source *self, const B32Arguments *arguments)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+
+  self->name = g_str_equal (arguments->file, "-") ? g_strdup ("<stdin>")
+                                                  : g_utf8_make_valid (arguments->file, -1);
+  bytes = read_input (arguments->file, self->name, &error);
+  if (bytes != NULL)
+    self->loaded = b32_load (bytes, self->name, arguments->machine, &arguments->options, &error);
+  if (self->loaded == NULL)
+    return b32_fail (B32_EXIT_BAD_FILE, error->message);
+  if (!b32_arguments_check (arguments, self->loaded->machine, &error))
+    return b32_fail (B32_EXIT_BAD_USAGE, error->message);
+
+  self->program =
+      self->loaded->executable != NULL
+          ? b32_program_ref (self->loaded->executable)
+          : b32_assemble (self->loaded->machine, self->loaded->text, &arguments->options);
+  index_lines (self);
+  print_diagnostics (self);
+
+  return self->program->n_errors > 0 ? B32_EXIT_BAD_FILE : B32_EXIT_DONE;
+}
+
+void
+b32_source_clear (B32Source *self)
+{
+  g_clear_pointer (&self->program, b32_program_unref);
+  g_clear_pointer (&self->loaded, b32_loaded_free);
+  g_clear_pointer (&self->lines, g_ptr_array_unref);
+  g_free (self->name);
+}
+
+static gboolean
+is_input (const B32Arguments *arguments, const char *path)
+{
+  GStatBuf input;
+  GStatBuf output;
+
+  return (g_str_equal (arguments->file, "-") ? fstat (STDIN_FILENO, &input)
+                                             : g_stat (arguments->file, &input)) == 0 &&
+         g_stat (path, &output) == 0 && S_ISREG (input.st_mode) && input.st_dev == output.st_dev &&
+         input.st_ino == output.st_ino;
+}
+
+B32Exit
+b32_write_output (const B32Arguments *arguments, const char *path, GBytes *bytes)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GError) error = NULL;
+  g_autofree char *refusal = NULL;
+
+  if (is_input (arguments, path))
+    {
+      refusal = g_strdup_printf (_ ("“%s” is the input, and will not be written over"), path);
+      return b32_fail (B32_EXIT_BAD_FILE, refusal);
+    }
+
+  return b32_file_write (file, bytes, &error) ? B32_EXIT_DONE
+                                              : b32_fail (B32_EXIT_BAD_FILE, error->message);
+}
