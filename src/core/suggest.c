@@ -25,7 +25,6 @@ is_same (char a, char b)
 
 /* The edit distance with swaps, or @limit if it is that much or more. */
 static guint
-/* NOLINTNEXTLINE(misc-no-recursion): no deeper than the limit. */
 measure (const char *a, gsize a_length, const char *b, gsize b_length, guint limit)
 {
   guint rest = limit - 1;
