@@ -3,6 +3,7 @@
 machine_sources = files('list.c')
 machine_resources = []
 
+subdir('common')
 subdir('b32')
 subdir('v4004')
 subdir('reg16')

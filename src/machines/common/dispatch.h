@@ -1,0 +1,38 @@
+/* What the dispatch loops of the terminal machines have in common.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "core/machine.h"
+
+/* A loop keeps its variables in host registers only if every operation is inlined into it. */
+#ifdef __OPTIMIZE__
+#define B32_STEP_INLINE static inline __attribute__ ((always_inline))
+#else
+#define B32_STEP_INLINE static inline
+#endif
+
+#define B32_RARELY(condition) __builtin_expect ((condition) != 0, 0)
+
+/* The traps of @io, with the zeros in @none for a map that it lacks. One loop then serves with and
+ * without a debugger, and a breakpoint costs nothing more. */
+static inline B32Traps
+b32_dispatch_get_traps (const B32Io *io, const guint8 *none)
+{
+  B32Traps traps = io->traps != NULL ? *io->traps : (B32Traps){ .return_depth = -1 };
+
+  if (traps.code == NULL)
+    traps.code = none;
+  if (traps.writes == NULL)
+    traps.writes = none;
+  return traps;
+}
+
+static inline void
+b32_dispatch_print (const B32Io *io, const void *bytes, gsize length)
+{
+  if (io->write != NULL && length > 0)
+    io->write (io->write_data, bytes, length);
+}

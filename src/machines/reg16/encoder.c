@@ -1,0 +1,225 @@
+/* Reads the operands of one Reg16 instruction.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "machines/reg16/encoder.h"
+
+#include <glib/gi18n.h>
+
+#define QUOTE(word) b32_assembly_quote (scanner->assembly, word)
+
+static gboolean
+is_integer (B32Slice word)
+{
+  gint64 value;
+
+  return reg16_parse_integer (word, &value);
+}
+
+static gboolean
+is_name (const Scanner *scanner, B32Slice word)
+{
+  return !b32_word_is_empty (word) && b32_assembly_lookup (scanner->assembly, word) != NULL;
+}
+
+/* Whether @word is a register as other machines write it, such as r1. */
+static gboolean
+is_foreign_register (const Scanner *scanner, B32Slice word, gint64 *index)
+{
+  return b32_word_begins (word, "r") && !is_name (scanner, word) &&
+         b32_word_parse_digits ((B32Slice){ word.start + 1, word.end }, 10, index);
+}
+
+static guint8
+read_register (const Scanner *scanner, B32Slice word)
+{
+  B32Diagnostic *diagnostic;
+  gint64 index;
+
+  if (reg16_parse_integer (word, &index) && index >= 0 && index < N_GENERAL_REGISTERS)
+    {
+      b32_assembly_note_number (scanner->assembly, word, index);
+      return (guint8) index;
+    }
+
+  diagnostic = b32_assembly_error (scanner->assembly, word,
+                                   _ ("“%s” is not a register; they are the plain numbers 0 to 15"),
+                                   QUOTE (word));
+  if (is_foreign_register (scanner, word, &index) && index < N_GENERAL_REGISTERS)
+    b32_word_offer (scanner->assembly, diagnostic, word, "%d", (int) index);
+  return 0;
+}
+
+static void
+warn_of_kind (const Scanner *scanner, B32Slice word, const B32Symbol *symbol)
+{
+  const char *mnemonic = scanner->row->mnemonic;
+  const char *operands = scanner->row->operands;
+
+  if (symbol->kind == B32_SYMBOL_CODE)
+    b32_assembly_warning (scanner->assembly, word, _ ("“%s” is a label, but %s expects: %s"),
+                          QUOTE (word), mnemonic, operands);
+  else if (symbol->kind == B32_SYMBOL_DATA)
+    b32_assembly_warning (scanner->assembly, word, _ ("“%s” is a data word, but %s expects: %s"),
+                          QUOTE (word), mnemonic, operands);
+  else
+    b32_assembly_warning (scanner->assembly, word, _ ("“%s” is a string, but %s expects: %s"),
+                          QUOTE (word), mnemonic, operands);
+}
+
+static gint32
+read_name (const Scanner *scanner, B32Slice word, Meaning meaning)
+{
+  const B32Symbol *symbol = b32_assembly_resolve (scanner->assembly, word);
+
+  if (symbol == NULL)
+    return 0;
+  if (meaning == MEANING_REGISTER && symbol->value >= N_GENERAL_REGISTERS)
+    return read_register (scanner, word);
+
+  if (meaning != MEANING_VALUE && meaning != MEANING_UNUSED &&
+      symbol->kind != reg16_meaning_get_kind (meaning))
+    warn_of_kind (scanner, word, symbol);
+  return (gint32) symbol->value;
+}
+
+static gint32
+read_n (Scanner *scanner, Meaning meaning)
+{
+  B32Slice word = reg16_scanner_take (scanner);
+  gint32 number = 0;
+
+  if (is_name (scanner, word))
+    return read_name (scanner, word, meaning);
+  if (meaning == MEANING_REGISTER)
+    return read_register (scanner, word);
+
+  if (reg16_scanner_looks_numeric (word))
+    reg16_scanner_read_number (scanner, word, &number);
+  else if (meaning == MEANING_STRING && (*word.start == '"' || b32_word_begins_curly (word)))
+    {
+      word.end = b32_word_trim ((B32Slice){ word.start, scanner->rest.end }).end;
+      scanner->rest.start = word.end;
+      b32_assembly_error (scanner->assembly, word,
+                          _ ("outs takes the name of a string; give the text a line of its own, "
+                             "as in “string greeting Hello”"));
+    }
+  else
+    read_name (scanner, word, meaning);
+  return number;
+}
+
+static gint32
+read_lone_name (Scanner *scanner, const Usage *usage)
+{
+  B32Slice word = reg16_scanner_peek (scanner);
+  B32Diagnostic *diagnostic;
+
+  if (usage->uses_r && is_name (scanner, word) && usage->n == MEANING_UNUSED)
+    b32_assembly_warning (scanner->assembly, word,
+                          _ ("%s takes a register, so it ignores “%s” and uses register 0"),
+                          scanner->row->mnemonic, QUOTE (word));
+  else if (usage->uses_r && is_name (scanner, word))
+    {
+      diagnostic = b32_assembly_warning (scanner->assembly, word,
+                                         _ ("no register is given, so %s uses register 0"),
+                                         scanner->row->mnemonic);
+      b32_word_offer (scanner->assembly, diagnostic, word, "0 %.*s", (int) b32_slice_length (word),
+                      word.start);
+    }
+  return read_n (scanner, usage->n);
+}
+
+static void
+report_missing_operand (const Scanner *scanner, const Usage *usage)
+{
+  b32_assembly_error (scanner->assembly, scanner->first,
+                      usage->uses_r && usage->n != MEANING_UNUSED ? _ ("%s needs two operands: %s")
+                                                                  : _ ("%s needs an operand: %s"),
+                      scanner->row->mnemonic, scanner->row->operands);
+}
+
+static void
+report_lone_number (const Scanner *scanner, const Usage *usage, B32Slice word)
+{
+  B32Diagnostic *diagnostic;
+
+  if (usage->uses_r)
+    {
+      report_missing_operand (scanner, usage);
+      return;
+    }
+
+  diagnostic = b32_assembly_error (
+      scanner->assembly, word,
+      _ ("a number alone is taken for the register; write both operands, as in “%s 0 %s”"),
+      scanner->row->mnemonic, QUOTE (word));
+  b32_word_offer (scanner->assembly, diagnostic, word, "0 %.*s", (int) b32_slice_length (word),
+                  word.start);
+}
+
+/* Whether the next word is n, rather than the start of a remark. */
+static gboolean
+has_n (const Scanner *scanner, Meaning meaning)
+{
+  B32Slice word = reg16_scanner_peek (scanner);
+
+  if (meaning == MEANING_UNUSED)
+    return is_integer (word);
+  if (meaning == MEANING_EXIT_CODE)
+    return reg16_scanner_looks_numeric (word) || is_name (scanner, word);
+  return !b32_word_is_empty (word) && *word.start != ';';
+}
+
+static void
+read_r_and_n (Scanner *scanner, const Usage *usage, Instruction *instruction)
+{
+  B32Slice word = reg16_scanner_take (scanner);
+  gint64 value;
+  gboolean is_zero = reg16_parse_integer (word, &value) && value == 0;
+
+  if (has_n (scanner, usage->n))
+    {
+      instruction->r = read_register (scanner, word);
+      instruction->n = read_n (scanner, usage->n);
+    }
+  else if (usage->n == MEANING_UNUSED || (usage->n == MEANING_EXIT_CODE && is_zero))
+    instruction->r = read_register (scanner, word);
+  else
+    report_lone_number (scanner, usage, word);
+}
+
+/* Whether the next word was meant as r, rather than as a lone name. */
+static gboolean
+has_r (const Scanner *scanner, const Usage *usage)
+{
+  B32Slice word = reg16_scanner_peek (scanner);
+  gint64 index;
+
+  if (is_integer (word))
+    return TRUE;
+  if (!usage->uses_r || b32_word_is_empty (word) || is_name (scanner, word))
+    return FALSE;
+  return usage->n == MEANING_UNUSED || usage->n == MEANING_REGISTER ||
+         reg16_scanner_looks_numeric (word) || is_foreign_register (scanner, word, &index);
+}
+
+Instruction
+reg16_encode (Scanner *scanner)
+{
+  Instruction instruction = { .op = reg16_scanner_get_op (scanner) };
+  const Usage *usage = &reg16_usages[instruction.op];
+  gboolean may_be_bare =
+      !usage->uses_r && (usage->n == MEANING_UNUSED || usage->n == MEANING_EXIT_CODE);
+
+  if (has_r (scanner, usage))
+    read_r_and_n (scanner, usage, &instruction);
+  else if (has_n (scanner, may_be_bare ? usage->n : MEANING_VALUE))
+    instruction.n = read_lone_name (scanner, usage);
+  else if (!may_be_bare)
+    report_missing_operand (scanner, usage);
+
+  reg16_scanner_finish (scanner);
+  return instruction;
+}

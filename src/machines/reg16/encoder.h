@@ -1,0 +1,11 @@
+/* Reads the operands of one Reg16 instruction.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "machines/reg16/scanner.h"
+
+/* Problems are reported. Whatever they are, the instruction is safe to run. */
+Instruction reg16_encode (Scanner *scanner);

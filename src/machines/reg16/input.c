@@ -1,0 +1,135 @@
+/* Reads the numbers that inn asks for.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "machines/reg16/input.h"
+
+#include "machines/reg16/instructions.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_QUOTED_BYTES 48
+#define DOS_END_OF_FILE '\x1A'
+
+char *
+reg16_quote_text (B32Slice text)
+{
+  gsize length = MIN (b32_slice_length (text), MOST_QUOTED_BYTES);
+  GString *quoted = g_string_new ("“");
+
+  for (const char *next = text.start; next < text.start + length;)
+    {
+      gunichar character = g_utf8_get_char_validated (next, text.end - next);
+      gboolean is_visible = g_unichar_validate (character) && g_unichar_isprint (character);
+
+      if (is_visible)
+        g_string_append_unichar (quoted, character);
+      else if (*next == '\n' || *next == '\t')
+        g_string_append (quoted, *next == '\n' ? "\\n" : "\\t");
+      else
+        g_string_append_printf (quoted, "\\x%02X", (guint8) *next);
+      next = is_visible ? g_utf8_next_char (next) : next + 1;
+    }
+
+  g_string_append (quoted, length < b32_slice_length (text) ? "…”" : "”");
+  return g_string_free (quoted, FALSE);
+}
+
+/* The size of the white space at @start, counting what editors add to a file unasked. */
+static gsize
+measure_space (const char *start, const char *end)
+{
+  if (b32_word_begins ((B32Slice){ start, end }, "\uFEFF"))
+    return strlen ("\uFEFF");
+  if (b32_word_begins ((B32Slice){ start, end }, "\u00A0"))
+    return strlen ("\u00A0");
+  return g_ascii_isspace (*start) || *start == '\v' || *start == DOS_END_OF_FILE;
+}
+
+static B32Slice
+find_word (const char *start, const char *end)
+{
+  B32Slice word = { start };
+
+  while (word.start < end && measure_space (word.start, end) > 0)
+    word.start += measure_space (word.start, end);
+  for (word.end = word.start; word.end < end && measure_space (word.end, end) == 0; word.end++)
+    ;
+  return word;
+}
+
+static gboolean
+parse_number (B32Slice word, gint32 *number)
+{
+  gint64 value;
+
+  if (!reg16_parse_integer (word, &value) || !fits_in_word (value))
+    return FALSE;
+  *number = (gint32) value;
+  return TRUE;
+}
+
+/* An endless word, as from /dev/zero, is not waited for. The margin is for a space of several
+ * bytes that has arrived in part. */
+static gboolean
+is_hopeless (B32Slice word)
+{
+  gint32 number;
+
+  return b32_slice_length (word) > 2 * (gsize) MOST_QUOTED_BYTES &&
+         !parse_number ((B32Slice){ word.start, word.end - 2 }, &number);
+}
+
+static B32Stop
+refuse_word (B32Io *io, guint32 position, B32Slice word)
+{
+  g_autofree char *quoted = reg16_quote_text (word);
+
+  return b32_io_fault (io,
+                       _ ("bad input at instruction %u: %s is not a whole number from %d to %d"),
+                       position, quoted, G_MININT32, G_MAXINT32);
+}
+
+static B32Stop
+ask_again (B32Io *io, B32Slice word)
+{
+  g_autofree char *quoted = reg16_quote_text (word);
+
+  g_snprintf (io->message, sizeof io->message,
+              _ ("%s is not a whole number from %d to %d; type another"), quoted, G_MININT32,
+              G_MAXINT32);
+  return B32_STOP_INPUT;
+}
+
+B32Stop
+reg16_input_read (B32State *state, B32Io *io, guint32 position, gint32 *number)
+{
+  const char *input = (const char *) io->input;
+  B32Slice passed_over = { NULL };
+
+  for (guint64 offset = state->input_position; offset < state->input_available;)
+    {
+      const char *end = input + state->input_available;
+      B32Slice word = find_word (input + offset, end);
+      gboolean is_whole = word.end < end || io->input_ended;
+
+      if (b32_word_is_empty (word) || (!is_whole && !is_hopeless (word)))
+        break;
+
+      offset = (guint64) (word.end - input);
+      if (parse_number (word, number))
+        {
+          state->input_position = offset;
+          return B32_STOP_BUDGET;
+        }
+      if (!io->interactive)
+        return refuse_word (io, position, word);
+      passed_over = word;
+    }
+
+  if (io->input_ended)
+    return b32_io_fault (io, _ ("end of input at instruction %u: inn has no number left to read"),
+                         position);
+  return passed_over.start != NULL ? ask_again (io, passed_over) : B32_STOP_INPUT;
+}

@@ -1,0 +1,68 @@
+/* The instruction table as C data, and the way from an instruction to its text.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "machines/common/words.h"
+
+/* Entries in each of the four memories. */
+#define MEMORY_SIZE 16384
+#define N_GENERAL_REGISTERS 16
+
+typedef enum
+{
+#define OP(name, uses_r, meaning, operands, group, summary) OP_##name,
+#include "machines/reg16/instruction-table.h"
+  N_OPS,
+  /* Keywords follow the ops in the table of mnemonics. */
+  KEYWORD_LABEL = N_OPS,
+  KEYWORD_DATA,
+  KEYWORD_STRING,
+  N_MNEMONICS
+} Op;
+
+/* What an op takes its n for. */
+typedef enum
+{
+  MEANING_UNUSED,
+  MEANING_VALUE,
+  MEANING_REGISTER,
+  MEANING_DATA,
+  MEANING_CODE,
+  MEANING_STRING,
+  MEANING_EXIT_CODE,
+} Meaning;
+
+typedef struct
+{
+  gboolean uses_r;
+  Meaning n;
+} Usage;
+
+typedef struct
+{
+  guint8 op;
+  guint8 r;
+  guint16 zero; /* Named, so that equal programs have equal bytes. */
+  gint32 n;
+} Instruction;
+
+extern const B32Instruction reg16_mnemonics[N_MNEMONICS];
+extern const Usage reg16_usages[N_OPS];
+
+/* The kind of name that suits @meaning. No Reg16 name is a B32_SYMBOL_CONSTANT, which is the answer
+ * where none does. */
+B32SymbolKind reg16_meaning_get_kind (Meaning meaning);
+
+void reg16_instruction_format (const Instruction *self, const B32Program *program, GString *text);
+
+/* Whether @word is decimal digits after an optional sign. The value may lie outside 32 bits. */
+gboolean reg16_parse_integer (B32Slice word, gint64 *value);
+
+static inline gboolean
+fits_in_word (gint64 value)
+{
+  return value >= G_MININT32 && value <= G_MAXINT32;
+}

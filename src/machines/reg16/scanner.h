@@ -1,0 +1,36 @@
+/* Cuts a line of Reg16 source into words, and reads its numbers and remarks.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "machines/reg16/instructions.h"
+
+typedef struct
+{
+  B32Assembly *assembly;
+  B32Slice first;            /* The op or keyword; empty if the line has none. */
+  const B32Instruction *row; /* Of @first; NULL if it is unknown. */
+  B32Slice rest;             /* What has not been read yet, up to the comment. */
+  B32Slice comment;
+} Scanner;
+
+/* Reports and notes nothing, so each pass can call it. */
+void reg16_scanner_init (Scanner *self, B32Assembly *assembly, guint line);
+
+/* N_MNEMONICS if the first word is unknown. */
+Op reg16_scanner_get_op (const Scanner *self);
+
+/* The next word, empty at the end. Taking it reports any comma before it. */
+B32Slice reg16_scanner_peek (const Scanner *self);
+B32Slice reg16_scanner_take (Scanner *self);
+
+/* Whether @word was meant as a number, even a malformed one. */
+gboolean reg16_scanner_looks_numeric (B32Slice word);
+
+/* Notes a number of 32 bits, or reports that @word is none and returns FALSE. */
+gboolean reg16_scanner_read_number (const Scanner *self, B32Slice word, gint32 *number);
+
+/* Warns of any words that are left. */
+void reg16_scanner_finish (Scanner *self);
