@@ -3,7 +3,8 @@
  *
  * Signals:
  *   "program-changed": the text has been assembled again.
- *   "breakpoints-changed": one was set, removed or given a condition.
+ *   "breakpoints-changed": one was set, removed, moved or given a condition.
+ *   "draft-failed" (const char *): unsaved text could not be drafted, and why.
  * Properties, all read-only: "machine" (a pointer), "file", "title".
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
@@ -23,7 +24,7 @@ B32Document *b32_document_new (void);
 
 /* Each replaces the whole text, leaving the document unmodified with the cursor at its start.
  * Untitled text is for New and for samples: @name is its title and the name that saving proposes,
- * or NULL. */
+ * or NULL. The machine follows later edits, except after New with another than the default. */
 void b32_document_set_untitled (B32Document *self, const B32Machine *machine, const char *name,
                                 const char *text);
 gboolean b32_document_load (B32Document *self, GFile *file, GError **error);

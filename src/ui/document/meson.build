@@ -1,0 +1,15 @@
+ui_sources += files(
+  'document-assembly.c',
+  'document-file.c',
+  'document-lines.c',
+  'document.c',
+  'draft-format.c',
+  'drafts.c',
+  'file-actions.c',
+  'file-chooser.c',
+  'file-export.c',
+  'file-save.c',
+  'file-watch.c',
+  'line-tracker.c',
+  'recent.c',
+)
