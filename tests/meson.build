@@ -6,6 +6,10 @@ test_env.set('G_SLICE', 'always-malloc')
 test_env.set('GSETTINGS_BACKEND', 'memory')
 test_env.set('LC_ALL', 'C.UTF-8')
 test_env.set('LANGUAGE', '')
+test_env.set(
+  'LSAN_OPTIONS',
+  'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support' / 'leaks.supp',
+)
 
 test_include = include_directories('.')
 

@@ -1,0 +1,10 @@
+foreach name : ['assembly', 'file', 'text']
+  test(
+    'core-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: core_dep),
+    env: test_env,
+    protocol: 'tap',
+    suite: 'core',
+    timeout: 180,
+  )
+endforeach

@@ -1,0 +1,10 @@
+shell_dep = declare_dependency(
+  link_with: static_library(
+    'shell',
+    'shell.c',
+    include_directories: test_include,
+    dependencies: glib_dep,
+  ),
+  include_directories: test_include,
+  dependencies: glib_dep,
+)
