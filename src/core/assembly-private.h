@@ -14,7 +14,7 @@ typedef struct
   B32Assembly public;
 
   GString *text;
-  GArray *lines;
+  B32Slice *lines;
   guint8 *line_flags;
   GHashTable *instructions;
   GString *word; /* A slice with a NUL after it, for looking it up. */

@@ -11,6 +11,7 @@
 #include "core/suggest.h"
 
 #define MAX_QUOTED 40
+#define MAX_MESSAGE 400
 
 const char *
 b32_assembly_quote (B32Assembly *self, B32Slice slice)
@@ -42,6 +43,20 @@ is_full (B32Assembly *self, B32Severity severity)
          B32_MAX_DIAGNOSTICS;
 }
 
+/* A name can be as long as its line, and messages repeat names. */
+static char *
+shorten (char *message)
+{
+  g_autofree char *whole = message;
+  g_autofree char *start = NULL;
+
+  if (g_utf8_strlen (whole, -1) <= MAX_MESSAGE)
+    return g_steal_pointer (&whole);
+
+  start = g_utf8_substring (whole, 0, MAX_MESSAGE);
+  return g_strconcat (start, "…", NULL);
+}
+
 G_GNUC_PRINTF (4, 0)
 static B32Diagnostic *
 report (B32Assembly *self, B32Severity severity, B32Slice where, const char *format, va_list values)
@@ -55,7 +70,7 @@ report (B32Assembly *self, B32Severity severity, B32Slice where, const char *for
     return b32_program_add_diagnostic (self->program, severity, (B32Range){ 0 }, NULL);
   return b32_program_add_diagnostic (self->program, severity,
                                      b32_assembly_find_range (assembly, where),
-                                     g_strdup_vprintf (format, values));
+                                     shorten (g_strdup_vprintf (format, values)));
 }
 
 B32Diagnostic *
@@ -92,7 +107,7 @@ b32_assembly_offer_fix (B32Assembly *self, B32Diagnostic *diagnostic, const char
     return;
 
   diagnostic->fix_title =
-      title != NULL ? g_strdup (title) : g_strdup_printf (_ ("Change to “%s”"), text);
+      title != NULL ? g_strdup (title) : shorten (g_strdup_printf (_ ("Change to “%s”"), text));
   diagnostic->fix_range = b32_assembly_find_range ((Assembly *) self, where);
   diagnostic->fix_text = g_strdup (text);
 }

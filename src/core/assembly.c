@@ -11,6 +11,7 @@
 #include "core/names.h"
 
 #define PARAGRAPH_SEPARATOR 0x2029
+#define PARAGRAPH_SEPARATOR_UTF8 "\u2029"
 
 static gboolean
 is_unusual_space (gunichar character)
@@ -24,9 +25,14 @@ is_unusual_space (gunichar character)
 static void
 split_lines (Assembly *self, const char *text)
 {
+  gsize max_lines = 1;
   char *to;
   B32Slice line;
 
+  for (const char *at = text; *at != '\0'; at++)
+    max_lines += *at == '\n' || *at == '\r' || *at == *PARAGRAPH_SEPARATOR_UTF8 ? 1 : 0;
+
+  self->public.lines = self->lines = g_new (B32Slice, max_lines);
   self->text = g_string_sized_new (strlen (text) + 1);
   line.start = to = self->text->str;
 
@@ -48,7 +54,7 @@ split_lines (Assembly *self, const char *text)
         {
           line.end = to;
           *to++ = '\0';
-          g_array_append_val (self->lines, line);
+          self->lines[self->public.n_lines++] = line;
           line.start = to;
           if (byte == '\0')
             return;
@@ -245,7 +251,7 @@ finish (Assembly *self)
     g_string_free (self->quotes[i], TRUE);
   g_string_free (self->word, TRUE);
   g_string_free (self->text, TRUE);
-  g_array_unref (self->lines);
+  g_free (self->lines);
   g_hash_table_unref (self->instructions);
   g_free (self->line_flags);
 }
@@ -255,16 +261,13 @@ b32_assemble (const B32Machine *machine, const char *text, const B32Options *opt
 {
   Assembly self = {
     .public.program = b32_program_new (machine, options),
-    .lines = g_array_new (FALSE, FALSE, sizeof (B32Slice)),
     .instructions = b32_name_table_new (TRUE),
     .word = g_string_new (NULL),
   };
   const B32Instruction *instruction;
 
   split_lines (&self, text);
-  self.public.lines = (const B32Slice *) self.lines->data;
-  self.public.n_lines = self.lines->len;
-  self.line_flags = g_new0 (guint8, self.lines->len);
+  self.line_flags = g_new0 (guint8, self.public.n_lines);
   self.place = self.text->str;
   for (gsize i = 0; i < N_QUOTES; i++)
     self.quotes[i] = g_string_new (NULL);

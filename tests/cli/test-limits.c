@@ -28,8 +28,9 @@ static void
 test_largest_sources (void)
 {
   shell_expect ("yes '' | head -c16777216 >a.txt; b32 run a.txt", 1, "", "END");
-  shell_expect ("yes x | tr -d '\\n' | head -c16777216 >a.txt; b32 run a.txt 2>&1 | wc -c | wc -L",
-                0, "3\n", NULL);
+  shell_expect (
+      "yes x | tr -d '\\n' | head -c16777216 >a.txt; b32 run a.txt 2>errors; test $(wc -c <errors) -lt 2000",
+      0, "", NULL);
   shell_expect ("yes ' nop' | head -n200000 >a.txt; b32 run a.txt", 1, "", "$FFFF");
   shell_expect ("b32 run a.txt --machine v4004", 1, "", "1024");
   shell_expect ("yes ' ret' | head -n20000 | b32 run - --machine reg16", 1, "", "16384");
