@@ -16,6 +16,21 @@
 
 #define B32_RARELY(condition) __builtin_expect ((condition) != 0, 0)
 
+/* Jumps to a label's address. A statement that differs at each use keeps the compiler from merging
+ * all these jumps into one, which the host could not predict as well. */
+#define B32_DISPATCH(handler)                                                                      \
+  G_STMT_START                                                                                     \
+  {                                                                                                \
+    const void *target = (handler);                                                                \
+    __asm__ volatile("" : "+r"(target) : "i"(__COUNTER__));                                        \
+    goto *target;                                                                                  \
+  }                                                                                                \
+  G_STMT_END
+
+/* Keeps the "if" around it a branch. The host predicts a branch and runs ahead, but a conditional
+ * move would make it wait for the comparison before it could fetch again. */
+#define B32_KEEP_BRANCH() __asm__ volatile("")
+
 /* The traps of @io, with the zeros in @none for a map that it lacks. One loop then serves with and
  * without a debugger, and a breakpoint costs nothing more. */
 static inline B32Traps

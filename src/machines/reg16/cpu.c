@@ -30,7 +30,7 @@ run_steps (State *state, const Image *image, B32Io *io, const B32Traps *traps, g
 
   if (ip >= step.n_instructions)
     return OUTCOME_RAN_OUTSIDE;
-  goto *handlers[instructions[ip].op];
+  B32_DISPATCH (handlers[instructions[ip].op]);
 
 #define OP(name, uses_r, meaning, operands, group, summary) \
 do_##name: \
@@ -44,7 +44,7 @@ do_##name: \
   if (B32_RARELY (--left == 0) || B32_RARELY (outcome != OUTCOME_DONE) || \
       B32_RARELY (ip >= step.n_instructions) || B32_RARELY (code_traps[ip])) \
     goto paused; \
-  goto *handlers[instructions[ip].op];
+  B32_DISPATCH (handlers[instructions[ip].op]);
 #include "machines/reg16/instruction-table.h"
   /* clang-format on */
 

@@ -202,6 +202,7 @@ has_r (const Scanner *scanner, const Usage *usage)
   if (!usage->uses_r || b32_word_is_empty (word) || is_name (scanner, word))
     return FALSE;
   return usage->n == MEANING_UNUSED || usage->n == MEANING_REGISTER ||
+         is_integer (b32_word_first ((B32Slice){ word.end, scanner->rest.end }, ",")) ||
          reg16_scanner_looks_numeric (word) || is_foreign_register (scanner, word, &index);
 }
 

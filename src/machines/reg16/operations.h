@@ -75,14 +75,12 @@ store (Step *step, guint32 index)
   return OUTCOME_TRAP;
 }
 
-/* The empty statement keeps this a branch. The host predicts a branch and runs ahead, but would
- * have to wait for the comparison to learn the result of an addition. */
 B32_STEP_INLINE Outcome
 skip_if (Step *step, gboolean condition)
 {
   if (condition)
     {
-      __asm__ volatile("");
+      B32_KEEP_BRANCH ();
       step->next++;
     }
   return OUTCOME_DONE;

@@ -57,7 +57,7 @@ run_steps (State *state, B32Io *io, const B32Traps *traps, guint64 budget)
 
 #define DISPATCH() \
   word = word_read (state->memory + ip); \
-  goto *handlers[v4004_encodings_by_opcode[word]]
+  B32_DISPATCH (handlers[v4004_encodings_by_opcode[word]])
 
   if (ip > LAST_WORD)
     return OUTCOME_BAD_FETCH;

@@ -63,7 +63,7 @@ name_last_operand (const Scene *self)
     return name_value (self, operand);
 
   /* Translators: a value, and the address in memory that holds it. */
-  return keep (self, g_strdup_printf (_ ("%s from %s"),
+  return keep (self, g_strdup_printf (_ ("%s at %s"),
                                       name_value (self, word_read (self->before->memory + operand)),
                                       name_address (self)));
 }

@@ -158,8 +158,7 @@ refuse_unmarked_number (B32Assembly *assembly, B32Slice text, gint64 value, guin
 {
   B32Diagnostic *diagnostic = b32_assembly_error (
       assembly, text,
-      _ ("numbers are hexadecimal, with “#” before a value or “&” before an address, so “%s” is "
-         "not one"),
+      _ ("“%s” needs “#” for a value or “&” for an address, followed by hexadecimal digits"),
       b32_assembly_quote (assembly, text));
 
   if (value <= G_MAXUINT16)

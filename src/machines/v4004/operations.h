@@ -81,7 +81,10 @@ B32_STEP_INLINE Outcome
 go_if (Step *step, gboolean condition)
 {
   if (condition)
-    step->next = step->value;
+    {
+      B32_KEEP_BRANCH ();
+      step->next = step->value;
+    }
   return OUTCOME_DONE;
 }
 
