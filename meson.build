@@ -47,5 +47,6 @@ add_project_arguments(
 )
 
 subdir('data')
+subdir('docs')
 subdir('src')
 subdir('tests')

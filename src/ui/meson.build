@@ -1,15 +1,28 @@
 ui_sources = files(
+  'appearance.c',
+  'application.c',
+  'menus.c',
   'settings.c',
+  'shortcuts.c',
+  'widgets.c',
+  'window-actions.c',
+  'window-layout.c',
+  'window.c',
 )
 
 # Each is bundled under /org/b32/Studio/ at its path from the top of the tree.
-ui_resources = []
+ui_resources = [
+  'data/icons/hicolor/scalable/actions/b32-step-out-symbolic.svg',
+  'data/icons/hicolor/scalable/actions/b32-step-over-symbolic.svg',
+  'src/ui/style.css',
+  'src/ui/window.ui',
+]
 
-foreach part : ['document', 'editor', 'panels']
-  if import('fs').exists(part / 'meson.build')
-    subdir(part)
-  endif
-endforeach
+subdir('document')
+subdir('editor')
+subdir('help')
+subdir('panels')
+subdir('debugger')
 
 resource_lines = []
 foreach path : ui_resources + machine_resources + data_resources
@@ -27,10 +40,14 @@ resources = gnome.compile_resources(
   c_name: 'b32',
 )
 
-ui_deps = [core_dep, gtk_dep, sourceview_dep, adwaita_dep, math_dep]
+ui_deps = [core_dep, debug_dep, render_dep, gtk_dep, sourceview_dep, adwaita_dep, math_dep]
 
 # Linked whole, since nothing refers to the resources by name.
 ui_dep = declare_dependency(
   link_whole: static_library('b32-ui', ui_sources, resources, dependencies: ui_deps),
   dependencies: ui_deps,
 )
+
+studio = executable('b32-studio', 'main.c', dependencies: ui_dep, install: true)
+
+alias_target('programs', studio, b32, compiled_schema)

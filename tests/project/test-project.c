@@ -112,8 +112,8 @@ test_includes_run_one_way (void)
                 "forbid render 'machines/|debug/|cli/|ui/|gtk|adwaita';"
                 "forbid cli 'machines/|ui/|gtk|adwaita';"
                 "forbid ui 'machines/|cli/';"
-                "forbid ui/document 'ui/(session|editor|panels|window|application)';"
-                "forbid 'ui/session ui/editor' 'ui/(panels|window|application)';"
+                "forbid ui/document 'ui/(debugger|editor|panels|window|application)';"
+                "forbid 'ui/debugger ui/editor' 'ui/(panels|window|application)';"
                 "forbid ui/panels 'ui/(window|application)';"
                 "grep -rniE '\"(b32|v4004|reg16)\"' core debug render cli ui; true",
                 0, "", "");

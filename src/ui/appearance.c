@@ -1,0 +1,110 @@
+/* How the whole application looks: its style sheet, light or dark, and the zoom.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "ui/appearance.h"
+
+#include "ui/settings.h"
+#include "ui/widgets.h"
+
+static const int zoom_levels[] = { 60, 70, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300 };
+
+static void
+apply_style (AdwStyleManager *manager)
+{
+  g_autofree char *style = g_settings_get_string (b32_settings (), "style");
+  AdwColorScheme scheme = ADW_COLOR_SCHEME_DEFAULT;
+
+  if (g_str_equal (style, "light"))
+    scheme = ADW_COLOR_SCHEME_FORCE_LIGHT;
+  else if (g_str_equal (style, "dark"))
+    scheme = ADW_COLOR_SCHEME_FORCE_DARK;
+
+  adw_style_manager_set_color_scheme (manager, scheme);
+}
+
+static void
+apply_zoom (GtkCssProvider *provider)
+{
+  /* Menus that open from a zoomed widget keep the desktop's size. */
+  g_autofree char *css =
+      g_strdup_printf (".zoomable { font-size: %d%%; } .zoomable popover.menu { font-size: 1rem; }",
+                       g_settings_get_int (b32_settings (), "zoom"));
+
+  gtk_css_provider_load_from_data (provider, css, -1);
+}
+
+static void
+step_zoom (int direction)
+{
+  int zoom = g_settings_get_int (b32_settings (), "zoom");
+  int next = zoom;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (zoom_levels); i++)
+    {
+      int distance = (zoom_levels[i] - zoom) * direction;
+
+      if (distance > 0 && (next == zoom || distance < ABS (next - zoom)))
+        next = zoom_levels[i];
+    }
+
+  g_settings_set_int (b32_settings (), "zoom", next);
+}
+
+static void
+activate_zoom_in (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  step_zoom (1);
+}
+
+static void
+activate_zoom_out (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  step_zoom (-1);
+}
+
+static void
+activate_zoom_reset (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  g_settings_set_int (b32_settings (), "zoom", 100);
+}
+
+static GtkCssProvider *
+add_provider (void)
+{
+  g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
+
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (),
+                                              GTK_STYLE_PROVIDER (provider),
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+  return provider;
+}
+
+void
+b32_appearance_set_up (AdwApplication *application)
+{
+  static const GActionEntry entries[] = {
+    { "zoom-in", activate_zoom_in },
+    { "zoom-out", activate_zoom_out },
+    { "zoom-reset", activate_zoom_reset },
+  };
+  AdwStyleManager *manager = adw_application_get_style_manager (application);
+  g_autoptr (GAction) style = g_settings_create_action (b32_settings (), "style");
+  GtkCssProvider *zoom;
+
+  g_action_map_add_action (G_ACTION_MAP (application), style);
+  g_action_map_add_action_entries (G_ACTION_MAP (application), entries, G_N_ELEMENTS (entries),
+                                   NULL);
+  gtk_icon_theme_add_resource_path (gtk_icon_theme_get_for_display (gdk_display_get_default ()),
+                                    B32_RESOURCE ("data/icons/hicolor"));
+  gtk_css_provider_load_from_resource (add_provider (), B32_RESOURCE ("src/ui/style.css"));
+  zoom = add_provider ();
+
+  g_signal_connect_object (b32_settings (), "changed::style", G_CALLBACK (apply_style), manager,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (b32_settings (), "changed::zoom", G_CALLBACK (apply_zoom), zoom,
+                           G_CONNECT_SWAPPED);
+  apply_style (manager);
+  apply_zoom (zoom);
+}

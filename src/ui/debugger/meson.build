@@ -1,0 +1,1 @@
+ui_sources += files('prompts.c', 'debugger.c', 'stops.c', 'throttle.c', 'wording.c')

@@ -1,0 +1,2 @@
+ui_sources += files('help.c', 'markdown.c')
+ui_resources += ['src/ui/help/help.ui']

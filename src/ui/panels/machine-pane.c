@@ -1,0 +1,155 @@
+/* The machine's side of the window: its screen or terminal, the timeline and the registers.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "ui/panels/machine-pane.h"
+
+#include "ui/panels/registers.h"
+#include "ui/panels/screen-panel.h"
+#include "ui/panels/terminal.h"
+#include "ui/panels/transport.h"
+
+#define MIN_WIDTH 420
+#define MIN_HEIGHT 330
+
+struct _B32MachinePane
+{
+  GtkBox parent_instance;
+
+  B32Debugger *debugger;
+  B32Editor *editor;
+  const B32Machine *machine;
+  GtkWidget *console;
+  GtkWidget *transport;
+  GtkWidget *registers;
+  GtkWidget *scroller;
+  gboolean wanted_keys;
+};
+
+G_DEFINE_FINAL_TYPE (B32MachinePane, b32_machine_pane, GTK_TYPE_BOX)
+
+static void
+set_machine (B32MachinePane *self, const B32Machine *machine)
+{
+  if (self->console != NULL)
+    {
+      if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
+        gtk_widget_grab_focus (GTK_WIDGET (b32_editor_get_view (self->editor)));
+      gtk_box_remove (GTK_BOX (self), self->console);
+    }
+
+  self->machine = machine;
+  self->console = machine->console == B32_CONSOLE_SCREEN ? b32_screen_panel_new (self->debugger, 0)
+                                                         : b32_terminal_new (self->debugger);
+  gtk_box_prepend (GTK_BOX (self), self->console);
+}
+
+static gboolean
+is_user_typing (B32MachinePane *self)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+
+  return b32_editor_is_typing (self->editor) || GTK_IS_EDITABLE (focus);
+}
+
+static void
+on_frame (B32MachinePane *self)
+{
+  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  gboolean wants_keys = snapshot->status == B32_STATUS_WAITING ||
+                        (snapshot->status == B32_STATUS_RUNNING && snapshot->state->read_keyboard);
+
+  if (snapshot->program->machine != self->machine)
+    set_machine (self, snapshot->program->machine);
+
+  /* Once each time the program comes to want keys: a user who then goes elsewhere may stay. */
+  if (wants_keys && !self->wanted_keys && !is_user_typing (self))
+    gtk_widget_grab_focus (self->console);
+  self->wanted_keys = wants_keys;
+}
+
+static int
+get_height (GtkWidget *widget, int width, gboolean is_minimum)
+{
+  int minimum;
+  int natural;
+
+  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &minimum, NULL, NULL, NULL);
+  gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, MAX (width, minimum), &minimum, &natural,
+                      NULL, NULL);
+  return is_minimum ? minimum : natural;
+}
+
+static void
+measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
+         int *minimum_baseline, int *natural_baseline)
+{
+  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? MIN_WIDTH : MIN_HEIGHT;
+}
+
+/* A box will not do, since a scrolled window does not pass on how high its child is for a width.
+ * The registers get what they need, but at a large zoom they scroll rather than take it all. */
+static void
+allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  B32MachinePane *self = B32_MACHINE_PANE (widget);
+  int transport = get_height (self->transport, width, FALSE);
+  int registers = MAX (MIN (get_height (self->registers, width, FALSE), height * 2 / 5),
+                       get_height (self->scroller, width, TRUE));
+  int console = MAX (height - transport - registers, get_height (self->console, width, TRUE));
+
+  gtk_widget_size_allocate (self->console, &(GtkAllocation){ 0, 0, width, console }, -1);
+  gtk_widget_size_allocate (self->transport, &(GtkAllocation){ 0, console, width, transport }, -1);
+  gtk_widget_size_allocate (self->scroller,
+                            &(GtkAllocation){ 0, console + transport, width, registers }, -1);
+}
+
+static gboolean
+b32_machine_pane_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (B32_MACHINE_PANE (widget)->console);
+}
+
+static void
+b32_machine_pane_finalize (GObject *object)
+{
+  g_object_unref (B32_MACHINE_PANE (object)->debugger);
+
+  G_OBJECT_CLASS (b32_machine_pane_parent_class)->finalize (object);
+}
+
+static void
+b32_machine_pane_class_init (B32MachinePaneClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = b32_machine_pane_finalize;
+  GTK_WIDGET_CLASS (klass)->grab_focus = b32_machine_pane_grab_focus;
+}
+
+static void
+b32_machine_pane_init (B32MachinePane *self)
+{
+  gtk_widget_add_css_class (GTK_WIDGET (self), "machine-pane");
+  gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
+  gtk_widget_set_layout_manager (GTK_WIDGET (self),
+                                 gtk_custom_layout_new (NULL, measure, allocate));
+}
+
+GtkWidget *
+b32_machine_pane_new (B32Debugger *debugger, B32Editor *editor)
+{
+  B32MachinePane *self =
+      g_object_new (B32_TYPE_MACHINE_PANE, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
+
+  self->debugger = g_object_ref (debugger);
+  self->editor = editor;
+  set_machine (self, b32_document_get_machine (b32_debugger_get_document (debugger)));
+  self->transport = b32_transport_new (debugger);
+  self->registers = b32_registers_new (debugger);
+  self->scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->registers, NULL);
+  gtk_box_append (GTK_BOX (self), self->transport);
+  gtk_box_append (GTK_BOX (self), self->scroller);
+  b32_debugger_follow (debugger, "frame", G_CALLBACK (on_frame), self);
+
+  return GTK_WIDGET (self);
+}

@@ -1,0 +1,15 @@
+/* The machine's side of the window: its screen or terminal, the timeline and the registers.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#pragma once
+
+#include "ui/debugger/debugger.h"
+#include "ui/editor/editor.h"
+
+#define B32_TYPE_MACHINE_PANE (b32_machine_pane_get_type ())
+G_DECLARE_FINAL_TYPE (B32MachinePane, b32_machine_pane, B32, MACHINE_PANE, GtkBox)
+
+/* Grabbing its focus gives the keyboard to the screen or terminal. */
+GtkWidget *b32_machine_pane_new (B32Debugger *debugger, B32Editor *editor);

@@ -1,0 +1,204 @@
+/* The memory view with its controls.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "ui/panels/memory-panel.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/debugger/prompts.h"
+#include "ui/debugger/wording.h"
+#include "ui/panels/memory-view.h"
+#include "ui/widgets.h"
+
+#define FOLLOW_NOTHING (-1)
+
+struct _B32MemoryPanel
+{
+  GtkBox parent_instance;
+
+  B32Debugger *debugger;
+  const B32Machine *machine;
+  B32MemoryView *view;
+  GSimpleAction *follow_action;
+  int followed; /* A register's index. */
+
+  GtkEditable *entry;
+  GtkMenuButton *follow_button;
+  GtkBox *view_box;
+  GtkScrollbar *scrollbar;
+  GtkLabel *caption;
+};
+
+G_DEFINE_FINAL_TYPE (B32MemoryPanel, b32_memory_panel, GTK_TYPE_BOX)
+
+static void
+update_caption (B32MemoryPanel *self)
+{
+  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  const B32Machine *machine = snapshot->program->machine;
+  guint32 cursor = MIN (b32_memory_view_get_cursor (self->view), machine->data_size - 1);
+  g_autofree char *address = b32_word_address (snapshot->program, cursor);
+  g_autofree char *value =
+      b32_word_value (machine, machine->get_cell (snapshot->state, cursor), machine->cell_bits);
+  /* Translators: an address in memory, and the value there. */
+  g_autofree char *text = g_strdup_printf (_ ("%s holds %s"), address, value);
+
+  b32_label_update (self->caption, text);
+  if (snapshot->status != B32_STATUS_RUNNING)
+    b32_widget_set_named_value (self->view, _ ("Memory"), text);
+}
+
+static void
+set_followed (B32MemoryPanel *self, int index)
+{
+  g_autofree char *label =
+      index == FOLLOW_NOTHING
+          ? g_strdup (_ ("Follow"))
+          : g_strdup_printf (_ ("Follow %s"), self->machine->registers[index].name);
+
+  self->followed = index;
+  g_simple_action_set_state (self->follow_action, g_variant_new_int32 (index));
+  gtk_menu_button_set_label (self->follow_button, label);
+  b32_menu_button_set_name (self->follow_button, label);
+}
+
+static void
+set_machine (B32MemoryPanel *self, const B32Machine *machine)
+{
+  g_autoptr (GMenu) menu = g_menu_new ();
+
+  self->machine = machine;
+  b32_menu_append (menu, _ ("Nothing"), "memory.follow", g_variant_new_int32 (FOLLOW_NOTHING));
+  for (guint i = 0; i < machine->n_registers; i++)
+    if (machine->registers[i].is_pointer || (machine->registers[i].is_ip && machine->code_in_data))
+      b32_menu_append (menu, machine->registers[i].name, "memory.follow",
+                       g_variant_new_int32 ((int) i));
+
+  b32_menu_button_set_model (self->follow_button, G_MENU_MODEL (menu));
+  gtk_widget_set_visible (GTK_WIDGET (self->follow_button),
+                          g_menu_model_get_n_items (G_MENU_MODEL (menu)) > 1);
+  set_followed (self, FOLLOW_NOTHING);
+}
+
+static void
+on_changed (B32MemoryPanel *self)
+{
+  B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+
+  if (snapshot->program->machine != self->machine)
+    set_machine (self, snapshot->program->machine);
+
+  b32_memory_view_show (self->view, snapshot);
+  if (self->followed != FOLLOW_NOTHING)
+    b32_memory_view_set_cursor (
+        self->view, self->machine->get_register (snapshot->state, (guint) self->followed));
+  update_caption (self);
+}
+
+void
+b32_memory_panel_go_to (B32MemoryPanel *self, guint32 address)
+{
+  if (b32_debugger_get_snapshot (self->debugger) == NULL)
+    return;
+
+  on_changed (self);
+  set_followed (self, FOLLOW_NOTHING);
+  b32_memory_view_set_cursor (self->view, address);
+  gtk_widget_grab_focus (GTK_WIDGET (self->view));
+}
+
+static void
+on_go_to (B32MemoryPanel *self)
+{
+  const char *text = gtk_editable_get_text (self->entry);
+  g_autoptr (GError) error = NULL;
+  guint32 address;
+
+  if (b32_debugger_parse_address (self->debugger, text, &address, &error))
+    b32_memory_panel_go_to (self, address);
+  else
+    b32_widget_notice (self, error->message);
+}
+
+static void
+change_follow (GSimpleAction *action, GVariant *state, gpointer self)
+{
+  set_followed (self, g_variant_get_int32 (state));
+  on_changed (self);
+}
+
+static void
+activate_on_cell (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  B32MemoryPanel *self = user_data;
+  g_autofree char *name = g_strconcat ("win.", g_action_get_name (G_ACTION (action)), NULL);
+
+  gtk_widget_activate_action (GTK_WIDGET (self), name, "(uu)",
+                              b32_memory_view_get_cursor (self->view), 1);
+}
+
+static void
+activate_edit (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  B32MemoryPanel *self = user_data;
+
+  b32_prompt_cell (GTK_WIDGET (self), self->debugger, b32_memory_view_get_cursor (self->view));
+}
+
+static void
+b32_memory_panel_finalize (GObject *object)
+{
+  g_object_unref (B32_MEMORY_PANEL (object)->debugger);
+
+  G_OBJECT_CLASS (b32_memory_panel_parent_class)->finalize (object);
+}
+
+static void
+b32_memory_panel_class_init (B32MemoryPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = b32_memory_panel_finalize;
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               B32_RESOURCE ("src/ui/panels/memory-panel.ui"));
+  gtk_widget_class_bind_template_child (widget_class, B32MemoryPanel, entry);
+  gtk_widget_class_bind_template_child (widget_class, B32MemoryPanel, follow_button);
+  gtk_widget_class_bind_template_child (widget_class, B32MemoryPanel, view_box);
+  gtk_widget_class_bind_template_child (widget_class, B32MemoryPanel, scrollbar);
+  gtk_widget_class_bind_template_child (widget_class, B32MemoryPanel, caption);
+  gtk_widget_class_bind_template_callback (widget_class, on_go_to);
+}
+
+static void
+b32_memory_panel_init (B32MemoryPanel *self)
+{
+  static const GActionEntry entries[] = {
+    { "follow", NULL, "i", "-1", change_follow },
+    { "who-wrote", activate_on_cell },
+    { "watch", activate_on_cell },
+    { "edit", activate_edit },
+  };
+  GActionMap *actions = b32_widget_add_actions (self, "memory", entries, G_N_ELEMENTS (entries));
+
+  self->follow_action = G_SIMPLE_ACTION (g_action_map_lookup_action (actions, "follow"));
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  self->view = b32_memory_view_new (gtk_scrollbar_get_adjustment (self->scrollbar));
+  gtk_box_prepend (self->view_box, GTK_WIDGET (self->view));
+  b32_widget_set_name (self->view, _ ("Memory"));
+  g_signal_connect_swapped (self->view, "cursor-moved", G_CALLBACK (update_caption), self);
+}
+
+GtkWidget *
+b32_memory_panel_new (B32Debugger *debugger)
+{
+  B32MemoryPanel *self = g_object_new (B32_TYPE_MEMORY_PANEL, NULL);
+
+  self->debugger = g_object_ref (debugger);
+  b32_debugger_follow_while_mapped (debugger, G_CALLBACK (on_changed), self);
+
+  return GTK_WIDGET (self);
+}

@@ -1,0 +1,253 @@
+/* The registers and flags of the machine, built from its description.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "ui/panels/registers.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/debugger/prompts.h"
+#include "ui/debugger/wording.h"
+#include "ui/widgets.h"
+
+/* A register's tile, or one bit of a flag register. */
+typedef struct
+{
+  guint index;
+  const B32Flag *flag;
+  GtkWidget *widget;
+  GtkWidget *value;
+  GtkWidget *decimal;
+} Tile;
+
+struct _B32Registers
+{
+  GtkBox parent_instance;
+
+  B32Debugger *debugger;
+  const B32Machine *machine;
+  GArray *tiles;
+};
+
+G_DEFINE_FINAL_TYPE (B32Registers, b32_registers, GTK_TYPE_BOX)
+
+static void
+on_activated (B32Registers *self, GtkWidget *widget)
+{
+  const Tile *tile = &g_array_index (
+      self->tiles, Tile, GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (widget), "tile")));
+  const B32State *state = b32_debugger_get_snapshot (self->debugger)->state;
+
+  if (tile->flag == NULL)
+    b32_prompt_register (widget, self->debugger, tile->index);
+  else if (b32_prompt_may_edit (widget, self->debugger))
+    b32_runner_set_register (b32_debugger_prepare_travel (self->debugger), tile->index,
+                             self->machine->get_register (state, tile->index) ^ tile->flag->mask);
+}
+
+/* A fixed width keeps a value that changes from moving its neighbours. */
+static GtkWidget *
+add_label (GtkWidget *box, const char *text, int width, const char *css_class)
+{
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "width-chars", width,
+                    "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+
+  gtk_widget_add_css_class (label, css_class);
+  gtk_box_append (GTK_BOX (box), label);
+
+  return label;
+}
+
+static void
+add_tile (B32Registers *self, GtkWidget *parent, guint index, const B32Flag *flag)
+{
+  const B32Register *info = &self->machine->registers[index];
+  gboolean is_decimal = self->machine->hex_prefix == NULL;
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  Tile tile = { index, flag };
+
+  tile.widget = g_object_new (GTK_TYPE_BUTTON, "child", box, "focus-on-click", FALSE, NULL);
+  gtk_widget_add_css_class (tile.widget, flag != NULL ? "flag" : "register");
+  gtk_widget_set_tooltip_text (tile.widget, _ (info->description));
+
+  if (flag != NULL)
+    {
+      tile.value = add_label (box, "", 1, "value");
+      add_label (box, _ (flag->name), -1, "flag-name");
+    }
+  else
+    {
+      add_label (box, info->name, 2, "register-name");
+      tile.value = add_label (box, "", is_decimal ? 11 : (info->flags != NULL ? 3 : 5), "value");
+      if (!is_decimal && info->flags == NULL)
+        tile.decimal = add_label (box, "", 7, "decimal");
+    }
+
+  g_object_set_data (G_OBJECT (tile.widget), "tile", GUINT_TO_POINTER (self->tiles->len));
+  g_signal_connect_swapped (tile.widget, "clicked", G_CALLBACK (on_activated), self);
+  g_array_append_val (self->tiles, tile);
+
+  if (GTK_IS_FLOW_BOX (parent))
+    {
+      gtk_flow_box_append (GTK_FLOW_BOX (parent), tile.widget);
+      gtk_widget_set_focusable (gtk_widget_get_parent (tile.widget), FALSE);
+    }
+  else
+    gtk_box_append (GTK_BOX (parent), tile.widget);
+}
+
+static GtkWidget *
+add_flow (B32Registers *self, gboolean homogeneous, const char *name)
+{
+  GtkWidget *flow = g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
+                                  "homogeneous", homogeneous, "max-children-per-line", 8,
+                                  "row-spacing", 3, "column-spacing", 3, NULL);
+
+  b32_widget_set_name (flow, name);
+  gtk_box_append (GTK_BOX (self), flow);
+
+  return flow;
+}
+
+static void
+add_flags (B32Registers *self, GtkWidget *flow, guint index)
+{
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 3);
+
+  add_tile (self, row, index, NULL);
+  for (const B32Flag *flag = self->machine->registers[index].flags; flag->mask != 0; flag++)
+    add_tile (self, row, index, flag);
+
+  gtk_flow_box_append (GTK_FLOW_BOX (flow), row);
+  gtk_widget_set_focusable (gtk_widget_get_parent (row), FALSE);
+}
+
+static void
+build (B32Registers *self, const B32Machine *machine)
+{
+  GtkWidget *child;
+  GtkWidget *values;
+  GtkWidget *flags = NULL;
+
+  while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
+    gtk_box_remove (GTK_BOX (self), child);
+  g_array_set_size (self->tiles, 0);
+  self->machine = machine;
+
+  values = add_flow (self, TRUE, _ ("Registers"));
+  for (guint i = 0; i < machine->n_registers; i++)
+    {
+      if (machine->registers[i].flags == NULL)
+        {
+          add_tile (self, values, i, NULL);
+          continue;
+        }
+      if (flags == NULL)
+        flags = add_flow (self, FALSE, _ ("Flags"));
+      add_flags (self, flags, i);
+    }
+}
+
+static gint64
+get_value (B32Registers *self, const Tile *tile, const B32State *state)
+{
+  gint64 value = self->machine->get_register (state, tile->index);
+
+  return tile->flag != NULL ? (value & tile->flag->mask) != 0 : value;
+}
+
+static char *
+format_value (B32Registers *self, const Tile *tile, gint64 value)
+{
+  if (tile->flag != NULL)
+    return g_strdup (value != 0 ? "1" : "0");
+  return b32_machine_format_value (self->machine, value,
+                                   self->machine->registers[tile->index].bits);
+}
+
+static void
+on_changed (B32Registers *self)
+{
+  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+
+  if (snapshot->program->machine != self->machine)
+    build (self, snapshot->program->machine);
+
+  for (guint i = 0; i < self->tiles->len; i++)
+    {
+      const Tile *tile = &g_array_index (self->tiles, Tile, i);
+      const B32Register *info = &self->machine->registers[tile->index];
+      gint64 value = get_value (self, tile, snapshot->state);
+      g_autofree char *text = format_value (self, tile, value);
+      g_autofree char *decimal = b32_word_decimal (self->machine, value, info->bits);
+
+      b32_label_update (tile->value, text);
+      if (tile->decimal != NULL)
+        b32_label_update (tile->decimal, decimal);
+      b32_widget_set_class (tile->widget, "set", tile->flag != NULL && value != 0);
+      b32_widget_set_class (tile->widget, "changed",
+                            snapshot->previous != NULL &&
+                                get_value (self, tile, snapshot->previous) != value);
+    }
+}
+
+static void
+on_announce (B32Registers *self)
+{
+  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+
+  if (snapshot->program->machine != self->machine)
+    on_changed (self);
+
+  for (guint i = 0; i < self->tiles->len; i++)
+    {
+      const Tile *tile = &g_array_index (self->tiles, Tile, i);
+      g_autofree char *text = format_value (self, tile, get_value (self, tile, snapshot->state));
+      g_autofree char *name =
+          tile->flag != NULL
+              ? g_strdup_printf (_ ("Flag %s"), _ (tile->flag->name))
+              : g_strdup_printf (_ ("Register %s"), self->machine->registers[tile->index].name);
+
+      b32_widget_set_named_value (tile->widget, name, text);
+    }
+}
+
+static void
+b32_registers_finalize (GObject *object)
+{
+  B32Registers *self = B32_REGISTERS (object);
+
+  g_array_unref (self->tiles);
+  g_object_unref (self->debugger);
+
+  G_OBJECT_CLASS (b32_registers_parent_class)->finalize (object);
+}
+
+static void
+b32_registers_class_init (B32RegistersClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = b32_registers_finalize;
+}
+
+static void
+b32_registers_init (B32Registers *self)
+{
+  self->tiles = g_array_new (FALSE, FALSE, sizeof (Tile));
+  gtk_widget_add_css_class (GTK_WIDGET (self), "registers");
+  gtk_widget_add_css_class (GTK_WIDGET (self), "zoomable");
+}
+
+GtkWidget *
+b32_registers_new (B32Debugger *debugger)
+{
+  B32Registers *self = g_object_new (B32_TYPE_REGISTERS, "orientation", GTK_ORIENTATION_VERTICAL,
+                                     "spacing", 3, NULL);
+
+  self->debugger = g_object_ref (debugger);
+  b32_debugger_follow (debugger, "changed", G_CALLBACK (on_changed), self);
+  b32_debugger_follow (debugger, "announce", G_CALLBACK (on_announce), self);
+
+  return GTK_WIDGET (self);
+}
