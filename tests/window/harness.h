@@ -11,6 +11,8 @@
 /* In place of g_test_init() and g_test_run(). The home folder is a new, empty one. */
 void harness_init (int *argc, char ***argv);
 int harness_run (void);
+/* Adds a test that is followed by harness_close_all(). */
+void harness_add (const char *path, GTestFunc test);
 
 /* Spins the main loop until @condition holds, and fails the test if it never does. */
 #define WAIT_UNTIL(condition)                                                                      \
@@ -36,6 +38,16 @@ void harness_close_all (void);
 void harness_focus (gpointer window);
 /* Waits for a dialog over @window, gives it the keyboard and returns it. */
 GtkWindow *harness_wait_dialog (gpointer window);
+gboolean harness_has_dialog (gpointer window);
+
+/* Types @text over what the dialog above @window proposes, presses Enter and waits for it to go. */
+void harness_answer (gpointer window, const char *text);
+
+/* Waits until the window shows the effect of every command given to its runner. */
+void harness_settle (B32Window *window);
+/* Waits until the events sent so far have been handled, and until @widget has been drawn again. */
+void harness_flush (void);
+void harness_wait_frame (gpointer widget);
 
 /* Accelerators with blanks between them: "F5", "<Control>a Delete". */
 void harness_key (const char *keys);
@@ -63,3 +75,6 @@ gboolean harness_shows (gpointer root, const char *text);
 const char *harness_read (gpointer root, const char *name);
 void harness_wait (gpointer root, const char *name, const char *prefix);
 void harness_wait_equal (gpointer root, const char *name, const char *value);
+guint64 harness_steps (B32Window *window);
+/* The first line of the source that contains @text, counting from 0. */
+guint harness_find_line (B32Window *window, const char *text);

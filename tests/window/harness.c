@@ -1,0 +1,222 @@
+/* Starts the application for a test, and opens and closes its windows.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "window/harness.h"
+
+#include "core/i18n.h"
+#include "core/machine-list.h"
+#include "ui/application.h"
+#include "ui/document/drafts.h"
+#include "ui/settings.h"
+
+/* Only a failing test waits this long. */
+#define PATIENCE (30 * G_TIME_SPAN_SECOND)
+#define POLL_MS 5
+
+static B32Application *application;
+
+void
+harness_init (int *argc, char ***argv)
+{
+  g_autoptr (GError) error = NULL;
+
+  g_test_init (argc, argv, NULL);
+  if (g_strcmp0 (g_getenv ("XDG_RUNTIME_DIR"), g_getenv ("HOME")) != 0)
+    g_error ("Run this test through tests/window/in-desktop, as meson test does");
+
+  g_setenv ("GTK_A11Y", "test", TRUE);
+  b32_i18n_init ();
+  application = b32_application_new ();
+  g_application_set_flags (G_APPLICATION (application),
+                           G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
+  g_application_register (G_APPLICATION (application), NULL, &error);
+  g_assert_no_error (error);
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+}
+
+static void
+run_test (gconstpointer test)
+{
+  ((GTestFunc) test) ();
+  harness_close_all ();
+}
+
+void
+harness_add (const char *path, GTestFunc test)
+{
+  g_test_add_data_func (path, (gconstpointer) test, run_test);
+}
+
+int
+harness_run (void)
+{
+  int status = g_test_run ();
+
+  harness_close_all ();
+  return status;
+}
+
+gint64
+harness_deadline (void)
+{
+  return g_get_monotonic_time () + PATIENCE;
+}
+
+static gboolean
+wake_up (gpointer data)
+{
+  return G_SOURCE_CONTINUE;
+}
+
+void
+harness_spin (gint64 deadline, const char *what)
+{
+  /* A condition may come true with no event to say so, as when a file appears. */
+  guint timer = g_timeout_add (POLL_MS, wake_up, NULL);
+
+  if (g_get_monotonic_time () > deadline)
+    g_error ("Gave up waiting for %s", what);
+
+  g_main_context_iteration (NULL, TRUE);
+  g_source_remove (timer);
+}
+
+char *
+harness_write (const char *name, const char *bytes, gssize length)
+{
+  char *path = g_build_filename (g_get_home_dir (), name, NULL);
+
+  g_assert_true (g_file_set_contents (path, bytes, length, NULL));
+  return path;
+}
+
+void
+harness_settle (B32Window *window)
+{
+  B32Debugger *debugger = b32_window_get_debugger (window);
+
+  WAIT_UNTIL (b32_debugger_get_snapshot (debugger) != NULL &&
+              b32_runner_is_settled (b32_debugger_get_runner (debugger)));
+}
+
+static B32Window *
+settle (B32Window *window)
+{
+  harness_focus (window);
+  harness_settle (window);
+  return window;
+}
+
+B32Window *
+harness_open (const char *path)
+{
+  g_autoptr (B32Document) document = NULL;
+  g_autoptr (GFile) file = NULL;
+  B32Window *window;
+
+  if (path != NULL)
+    {
+      file = g_file_new_for_path (path);
+      return settle (b32_application_open_file (application, file));
+    }
+
+  document = b32_document_new ();
+  window = b32_window_new (GTK_APPLICATION (application), document);
+  gtk_window_present (GTK_WINDOW (window));
+  return settle (window);
+}
+
+B32Window *
+harness_open_text (const char *name, const char *text)
+{
+  g_autofree char *path = harness_write (name, text, -1);
+
+  return harness_open (path);
+}
+
+B32Window *
+harness_open_sample (const char *sample)
+{
+  B32Window *window = b32_application_open_sample (application, sample);
+
+  g_assert_nonnull (window);
+  return settle (window);
+}
+
+void
+harness_close_all (void)
+{
+  GListModel *windows = gtk_window_get_toplevels ();
+  g_autoptr (GSettingsSchema) schema = NULL;
+  g_auto (GStrv) keys = NULL;
+
+  while (g_list_model_get_n_items (windows) > 0)
+    {
+      g_autoptr (GtkWindow) window =
+          g_list_model_get_item (windows, g_list_model_get_n_items (windows) - 1);
+
+      if (B32_IS_WINDOW (window))
+        b32_drafts_discard (b32_window_get_document (B32_WINDOW (window)));
+      gtk_window_destroy (window);
+    }
+
+  g_object_get (b32_settings (), "settings-schema", &schema, NULL);
+  keys = g_settings_schema_list_keys (schema);
+  for (char **key = keys; *key != NULL; key++)
+    g_settings_reset (b32_settings (), *key);
+  harness_flush ();
+}
+
+static GtkWindow *
+find_dialog (GtkWindow *parent)
+{
+  GListModel *windows = gtk_window_get_toplevels ();
+
+  for (guint i = 0; i < g_list_model_get_n_items (windows); i++)
+    {
+      g_autoptr (GtkWindow) window = g_list_model_get_item (windows, i);
+
+      if (gtk_window_get_transient_for (window) == parent &&
+          gtk_widget_get_visible (GTK_WIDGET (window)))
+        return window;
+    }
+
+  return NULL;
+}
+
+gboolean
+harness_has_dialog (gpointer window)
+{
+  return find_dialog (window) != NULL;
+}
+
+GtkWindow *
+harness_wait_dialog (gpointer window)
+{
+  WAIT_UNTIL (harness_has_dialog (window));
+  harness_focus (find_dialog (window));
+  return find_dialog (window);
+}
+
+void
+harness_answer (gpointer window, const char *text)
+{
+  harness_wait_dialog (window);
+  harness_key ("<Control>a Delete");
+  harness_type (text);
+  harness_key ("Return");
+  WAIT_UNTIL (!harness_has_dialog (window));
+  harness_focus (window);
+}
+
+void
+harness_action (gpointer window, const char *action)
+{
+  g_autofree char *name = NULL;
+  g_autoptr (GVariant) target = NULL;
+
+  g_assert_true (g_action_parse_detailed_name (action, &name, &target, NULL));
+  g_assert_true (gtk_widget_activate_action_variant (window, name, target));
+}
