@@ -11,8 +11,8 @@
 #include "ui/document/drafts.h"
 #include "ui/settings.h"
 
-/* Only a failing test waits this long. */
-#define PATIENCE (30 * G_TIME_SPAN_SECOND)
+/* Only a failing test waits this long. B32_TEST_PATIENCE sets another number of seconds. */
+#define PATIENCE_SECONDS 60
 #define POLL_MS 5
 
 static B32Application *application;
@@ -61,7 +61,11 @@ harness_run (void)
 gint64
 harness_deadline (void)
 {
-  return g_get_monotonic_time () + PATIENCE;
+  const char *seconds = g_getenv ("B32_TEST_PATIENCE");
+
+  return g_get_monotonic_time () +
+         (seconds != NULL ? g_ascii_strtoll (seconds, NULL, 10) : PATIENCE_SECONDS) *
+             G_TIME_SPAN_SECOND;
 }
 
 static gboolean

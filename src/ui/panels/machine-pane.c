@@ -15,7 +15,7 @@
 
 struct _B32MachinePane
 {
-  GtkBox parent_instance;
+  GtkWidget parent_instance;
 
   B32Debugger *debugger;
   B32Editor *editor;
@@ -27,7 +27,7 @@ struct _B32MachinePane
   gboolean wanted_keys;
 };
 
-G_DEFINE_FINAL_TYPE (B32MachinePane, b32_machine_pane, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (B32MachinePane, b32_machine_pane, GTK_TYPE_WIDGET)
 
 static void
 set_machine (B32MachinePane *self, const B32Machine *machine)
@@ -36,13 +36,13 @@ set_machine (B32MachinePane *self, const B32Machine *machine)
     {
       if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
         gtk_widget_grab_focus (GTK_WIDGET (b32_editor_get_view (self->editor)));
-      gtk_box_remove (GTK_BOX (self), self->console);
+      gtk_widget_unparent (self->console);
     }
 
   self->machine = machine;
   self->console = machine->console == B32_CONSOLE_SCREEN ? b32_screen_panel_new (self->debugger, 0)
                                                          : b32_terminal_new (self->debugger);
-  gtk_box_prepend (GTK_BOX (self), self->console);
+  gtk_widget_insert_after (self->console, GTK_WIDGET (self), NULL);
 }
 
 static gboolean
@@ -82,8 +82,8 @@ get_height (GtkWidget *widget, int width, gboolean is_minimum)
 }
 
 static void
-measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
-         int *minimum_baseline, int *natural_baseline)
+b32_machine_pane_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                          int *natural, int *minimum_baseline, int *natural_baseline)
 {
   *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? MIN_WIDTH : MIN_HEIGHT;
 }
@@ -91,7 +91,7 @@ measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minim
 /* A box will not do, since a scrolled window does not pass on how high its child is for a width.
  * The registers get what they need, but at a large zoom they scroll rather than take it all. */
 static void
-allocate (GtkWidget *widget, int width, int height, int baseline)
+b32_machine_pane_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   B32MachinePane *self = B32_MACHINE_PANE (widget);
   int transport = get_height (self->transport, width, FALSE);
@@ -112,17 +112,24 @@ b32_machine_pane_grab_focus (GtkWidget *widget)
 }
 
 static void
-b32_machine_pane_finalize (GObject *object)
+b32_machine_pane_dispose (GObject *object)
 {
-  g_object_unref (B32_MACHINE_PANE (object)->debugger);
+  B32MachinePane *self = B32_MACHINE_PANE (object);
 
-  G_OBJECT_CLASS (b32_machine_pane_parent_class)->finalize (object);
+  g_clear_pointer (&self->console, gtk_widget_unparent);
+  g_clear_pointer (&self->transport, gtk_widget_unparent);
+  g_clear_pointer (&self->scroller, gtk_widget_unparent);
+  g_clear_object (&self->debugger);
+
+  G_OBJECT_CLASS (b32_machine_pane_parent_class)->dispose (object);
 }
 
 static void
 b32_machine_pane_class_init (B32MachinePaneClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = b32_machine_pane_finalize;
+  G_OBJECT_CLASS (klass)->dispose = b32_machine_pane_dispose;
+  GTK_WIDGET_CLASS (klass)->measure = b32_machine_pane_measure;
+  GTK_WIDGET_CLASS (klass)->size_allocate = b32_machine_pane_size_allocate;
   GTK_WIDGET_CLASS (klass)->grab_focus = b32_machine_pane_grab_focus;
 }
 
@@ -131,15 +138,12 @@ b32_machine_pane_init (B32MachinePane *self)
 {
   gtk_widget_add_css_class (GTK_WIDGET (self), "machine-pane");
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
-  gtk_widget_set_layout_manager (GTK_WIDGET (self),
-                                 gtk_custom_layout_new (NULL, measure, allocate));
 }
 
 GtkWidget *
 b32_machine_pane_new (B32Debugger *debugger, B32Editor *editor)
 {
-  B32MachinePane *self =
-      g_object_new (B32_TYPE_MACHINE_PANE, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
+  B32MachinePane *self = g_object_new (B32_TYPE_MACHINE_PANE, NULL);
 
   self->debugger = g_object_ref (debugger);
   self->editor = editor;
@@ -147,8 +151,8 @@ b32_machine_pane_new (B32Debugger *debugger, B32Editor *editor)
   self->transport = b32_transport_new (debugger);
   self->registers = b32_registers_new (debugger);
   self->scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->registers, NULL);
-  gtk_box_append (GTK_BOX (self), self->transport);
-  gtk_box_append (GTK_BOX (self), self->scroller);
+  gtk_widget_set_parent (self->transport, GTK_WIDGET (self));
+  gtk_widget_set_parent (self->scroller, GTK_WIDGET (self));
   b32_debugger_follow (debugger, "frame", G_CALLBACK (on_frame), self);
 
   return GTK_WIDGET (self);

@@ -9,7 +9,7 @@
 #include "ui/editor/editor.h"
 
 #define B32_TYPE_MACHINE_PANE (b32_machine_pane_get_type ())
-G_DECLARE_FINAL_TYPE (B32MachinePane, b32_machine_pane, B32, MACHINE_PANE, GtkBox)
+G_DECLARE_FINAL_TYPE (B32MachinePane, b32_machine_pane, B32, MACHINE_PANE, GtkWidget)
 
 /* Grabbing its focus gives the keyboard to the screen or terminal. */
 GtkWidget *b32_machine_pane_new (B32Debugger *debugger, B32Editor *editor);
