@@ -70,7 +70,7 @@ define_name (const Scanner *scanner, B32SymbolKind kind, guint value)
   if (is_spelt_as_name (word))
     return b32_assembly_define (assembly, word, kind, value);
 
-  if (b32_word_is_empty (word))
+  if (b32_word_is_empty (word) && scanner->row != NULL)
     {
       b32_assembly_error (assembly, scanner->first, _ ("%s needs an operand: %s"),
                           scanner->row->mnemonic, scanner->row->operands);

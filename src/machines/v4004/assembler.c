@@ -100,17 +100,17 @@ split_line (Assembler *self, guint line)
   B32Slice word = b32_word_first (text, ":;");
   B32Slice after = b32_word_trim ((B32Slice){ word.end, text.end });
   Statement statement = { .label = word, .body = text };
+  gboolean is_data;
 
   statement.has_label = *word.end == ':' || lacks_colon (self, word, after);
   if (statement.has_label)
     statement.body =
         b32_word_trim ((B32Slice){ after.start + b32_word_begins (after, ":"), after.end });
 
-  if (statement.has_label && *word.start == '_')
-    statement.content = CONTENT_SLOT;
-  else if (!is_comment_or_empty (statement.body))
+  is_data = statement.has_label && *word.start == '_';
+  if (!is_data && !is_comment_or_empty (statement.body))
     statement.content = CONTENT_INSTRUCTION;
-  else if (statement.has_label && line >= self->code_end)
+  else if (is_data || (statement.has_label && line >= self->code_end))
     statement.content = CONTENT_SLOT;
   return statement;
 }

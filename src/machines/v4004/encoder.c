@@ -28,6 +28,7 @@ typedef struct
 {
   B32Assembly *assembly;
   const B32Instruction *row;
+  guint first_encoding; /* Those of a mnemonic are adjacent. */
   B32Slice mnemonic;
   B32Slice rest; /* What has not been read yet. */
   Operand operands[MOST_OPERANDS];
@@ -36,7 +37,7 @@ typedef struct
 static gboolean
 has_encoding (const Encoder *self, guint index)
 {
-  return &v4004_mnemonics[v4004_encodings[index].mnemonic] == self->row;
+  return index < N_ENCODINGS && &v4004_mnemonics[v4004_encodings[index].mnemonic] == self->row;
 }
 
 static guint
@@ -44,9 +45,8 @@ get_accepted_kinds (const Encoder *self, guint position)
 {
   guint kinds = 0;
 
-  for (guint i = ENCODING_ILLEGAL + 1; i < N_ENCODINGS; i++)
-    if (has_encoding (self, i))
-      kinds |= kinds_by_form[v4004_encodings[i].form][position];
+  for (guint i = self->first_encoding; has_encoding (self, i); i++)
+    kinds |= kinds_by_form[v4004_encodings[i].form][position];
   return kinds;
 }
 
@@ -54,12 +54,11 @@ get_accepted_kinds (const Encoder *self, guint position)
 static const Encoding *
 find_encoding (const Encoder *self)
 {
-  for (guint i = ENCODING_ILLEGAL + 1; i < N_ENCODINGS; i++)
+  for (guint i = self->first_encoding; has_encoding (self, i); i++)
     {
       const OperandKind *kinds = kinds_by_form[v4004_encodings[i].form];
 
-      if (has_encoding (self, i) && kinds[0] == self->operands[0].kind &&
-          kinds[1] == self->operands[1].kind)
+      if (kinds[0] == self->operands[0].kind && kinds[1] == self->operands[1].kind)
         return &v4004_encodings[i];
     }
   return NULL;
@@ -182,6 +181,10 @@ static void
 encode_operands (Encoder *self, guint8 *bytes)
 {
   const Encoding *encoding;
+
+  self->first_encoding = ENCODING_ILLEGAL + 1;
+  while (!has_encoding (self, self->first_encoding))
+    self->first_encoding++;
 
   for (guint position = 0; position < MOST_OPERANDS; position++)
     {
