@@ -146,6 +146,7 @@ b32_text_card_new (const char *name, GtkTextView **view)
   gtk_widget_add_css_class (GTK_WIDGET (*view), "zoomable");
   gtk_widget_add_css_class (scroller, "text-card");
   gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (scroller), GTK_WIDGET (*view));
+  b32_text_view_prepare (*view);
   b32_widget_set_name (*view, name);
 
   return scroller;
@@ -210,4 +211,15 @@ void
 b32_widget_notice (gpointer widget, const char *text)
 {
   gtk_widget_activate_action (widget, "window.notice", "s", text);
+}
+
+/* A text view may finish its layout while it is being drawn, and move its scrollbars. If they are
+ * drawn after it, GTK then skips them with a warning. So they go first, beside it, not over it. */
+void
+b32_text_view_prepare (GtkTextView *view)
+{
+  GtkWidget *scroller = gtk_widget_get_parent (GTK_WIDGET (view));
+
+  gtk_scrolled_window_set_overlay_scrolling (GTK_SCROLLED_WINDOW (scroller), FALSE);
+  gtk_widget_insert_before (GTK_WIDGET (view), scroller, NULL);
 }

@@ -55,3 +55,5 @@ GActionMap *b32_widget_add_actions (gpointer widget, const char *prefix,
                                     const GActionEntry *entries, gsize n_entries);
 /* Tells the user something in passing, in the window of @widget. */
 void b32_widget_notice (gpointer widget, const char *text);
+/* Call this for every text view, once it is in its scrolled window. */
+void b32_text_view_prepare (GtkTextView *view);

@@ -32,7 +32,6 @@ struct _B32Window
   GMenu *main_menu;
   GMenu *new_menu;
 
-  AdwToastOverlay *toasts;
   GtkBox *content;
   GtkPaned *columns;
   GtkBox *left_column;

@@ -39,7 +39,7 @@ b32_window_notice (B32Window *self, const char *text)
   self->toast = g_object_new (ADW_TYPE_TOAST, "custom-title", label, NULL);
   g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (on_toast_dismissed), self,
                            G_CONNECT_SWAPPED);
-  adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
+  b32_machine_pane_add_toast (B32_MACHINE_PANE (self->machine_pane), g_object_ref (self->toast));
 }
 
 static void
@@ -247,7 +247,6 @@ b32_window_class_init (B32WindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, B32Window, run_faces);
   gtk_widget_class_bind_template_child (widget_class, B32Window, main_menu);
   gtk_widget_class_bind_template_child (widget_class, B32Window, new_menu);
-  gtk_widget_class_bind_template_child (widget_class, B32Window, toasts);
   gtk_widget_class_bind_template_child (widget_class, B32Window, content);
   gtk_widget_class_bind_template_child (widget_class, B32Window, columns);
   gtk_widget_class_bind_template_child (widget_class, B32Window, left_column);
@@ -301,7 +300,7 @@ add_panels (B32Window *self)
   self->machine_pane = b32_machine_pane_new (self->debugger, self->editor);
 
   gtk_box_insert_child_after (self->editor_box, b32_whereabouts_new (self->debugger, self->editor),
-                              GTK_WIDGET (self->toasts));
+                              GTK_WIDGET (self->editor));
   gtk_paned_set_end_child (self->rows, GTK_WIDGET (self->drawer));
   gtk_box_append (self->left_column, b32_drawer_get_tabs (self->drawer));
   gtk_paned_set_end_child (self->columns, self->machine_pane);

@@ -101,7 +101,18 @@ static const char *const actions[] = {
 
 static const char *const texts[] = { "a", "5\n", " ", "; ", "X\n", "ld", "$", "q", "<b>%s" };
 
-#define PICK(rand, array) ((array)[g_rand_int_range (rand, 0, G_N_ELEMENTS (array))])
+#define PICK(rand, array) pick (rand, array, G_N_ELEMENTS (array))
+
+/* With --verbose, the log tells what led up to a failure. */
+static const char *
+pick (GRand *rand, const char *const *choices, gint32 n_choices)
+{
+  const char *choice = choices[g_rand_int_range (rand, 0, n_choices)];
+
+  if (g_test_verbose ())
+    g_test_message ("%s", choice);
+  return choice;
+}
 
 static void
 click_somewhere (B32Window *window, GRand *rand)
@@ -111,10 +122,12 @@ click_somewhere (B32Window *window, GRand *rand)
   GtkWidget *widget = harness_find (window, PICK (rand, names));
   double x = g_rand_double (rand);
   double y = g_rand_double (rand);
+  graphene_rect_t area;
 
-  if (widget != NULL)
-    harness_click_at (widget, x * gtk_widget_get_width (widget), y * gtk_widget_get_height (widget),
-                      GDK_BUTTON_PRIMARY);
+  /* By the window's coordinates, since the widget may be gone when the click comes. */
+  if (widget != NULL && gtk_widget_compute_bounds (widget, GTK_WIDGET (window), &area))
+    harness_click_at (window, area.origin.x + x * area.size.width,
+                      area.origin.y + y * area.size.height, GDK_BUTTON_PRIMARY);
 }
 
 static void

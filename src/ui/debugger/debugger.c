@@ -130,7 +130,7 @@ load (B32Debugger *self, B32Program *program)
   g_free (self->text);
   self->text = can_run ? b32_document_get_text (self->document) : NULL;
   self->program =
-      can_run ? b32_program_ref (program) : b32_program_new (program->machine, &program->options);
+      can_run ? b32_program_ref (program) : b32_assemble (program->machine, "", &program->options);
   self->loaded_cycle_limit = program->machine->has_cycles ? self->cycle_limit : G_MAXUINT64;
   self->is_started = self->is_over = self->is_out_of_date = FALSE;
 

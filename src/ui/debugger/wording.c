@@ -56,7 +56,8 @@ b32_word_value (const B32Machine *machine, gint64 value, guint bits)
   g_autofree char *native = b32_machine_format_value (machine, value, bits);
   g_autofree char *decimal = b32_word_decimal (machine, value, bits);
 
-  return g_strchomp (g_strjoin (" ", native, decimal, NULL));
+  return *decimal != '\0' ? g_strdup_printf ("%s (%s)", native, decimal)
+                          : g_steal_pointer (&native);
 }
 
 char *

@@ -13,7 +13,7 @@ char *b32_word_steps (guint64 steps);
 char *b32_word_speed (double speed);
 
 /* A value in the machine's own notation, then in decimal, then as a character if it is a printable
- * one: "$48 72 'H'". b32_word_decimal() gives all but the first part. */
+ * one: "$48 (72 'H')". b32_word_decimal() gives the part in brackets. */
 char *b32_word_value (const B32Machine *machine, gint64 value, guint bits);
 char *b32_word_decimal (const B32Machine *machine, gint64 value, guint bits);
 

@@ -7,6 +7,7 @@
 
 #include "ui/editor/editor-private.h"
 #include "ui/editor/source-text.h"
+#include "ui/widgets.h"
 
 #define TYPING_PAUSE_MS 2000
 
@@ -289,4 +290,5 @@ b32_editor_init (B32Editor *self)
   self->typed_line = -1;
   self->problems = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
+  b32_text_view_prepare (self->view);
 }

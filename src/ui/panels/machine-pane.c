@@ -21,6 +21,7 @@ struct _B32MachinePane
   B32Editor *editor;
   const B32Machine *machine;
   GtkWidget *console;
+  GtkWidget *toasts; /* Holds the console. */
   GtkWidget *transport;
   GtkWidget *registers;
   GtkWidget *scroller;
@@ -32,17 +33,13 @@ G_DEFINE_FINAL_TYPE (B32MachinePane, b32_machine_pane, GTK_TYPE_WIDGET)
 static void
 set_machine (B32MachinePane *self, const B32Machine *machine)
 {
-  if (self->console != NULL)
-    {
-      if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
-        gtk_widget_grab_focus (GTK_WIDGET (b32_editor_get_view (self->editor)));
-      gtk_widget_unparent (self->console);
-    }
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (b32_editor_get_view (self->editor)));
 
   self->machine = machine;
   self->console = machine->console == B32_CONSOLE_SCREEN ? b32_screen_panel_new (self->debugger, 0)
                                                          : b32_terminal_new (self->debugger);
-  gtk_widget_insert_after (self->console, GTK_WIDGET (self), NULL);
+  adw_toast_overlay_set_child (ADW_TOAST_OVERLAY (self->toasts), self->console);
 }
 
 static gboolean
@@ -97,12 +94,18 @@ b32_machine_pane_size_allocate (GtkWidget *widget, int width, int height, int ba
   int transport = get_height (self->transport, width, FALSE);
   int registers = MAX (MIN (get_height (self->registers, width, FALSE), height * 2 / 5),
                        get_height (self->scroller, width, TRUE));
-  int console = MAX (height - transport - registers, get_height (self->console, width, TRUE));
+  int console = MAX (height - transport - registers, get_height (self->toasts, width, TRUE));
 
-  gtk_widget_size_allocate (self->console, &(GtkAllocation){ 0, 0, width, console }, -1);
+  gtk_widget_size_allocate (self->toasts, &(GtkAllocation){ 0, 0, width, console }, -1);
   gtk_widget_size_allocate (self->transport, &(GtkAllocation){ 0, console, width, transport }, -1);
   gtk_widget_size_allocate (self->scroller,
                             &(GtkAllocation){ 0, console + transport, width, registers }, -1);
+}
+
+void
+b32_machine_pane_add_toast (B32MachinePane *self, AdwToast *toast)
+{
+  adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (self->toasts), toast);
 }
 
 static gboolean
@@ -116,7 +119,7 @@ b32_machine_pane_dispose (GObject *object)
 {
   B32MachinePane *self = B32_MACHINE_PANE (object);
 
-  g_clear_pointer (&self->console, gtk_widget_unparent);
+  g_clear_pointer (&self->toasts, gtk_widget_unparent);
   g_clear_pointer (&self->transport, gtk_widget_unparent);
   g_clear_pointer (&self->scroller, gtk_widget_unparent);
   g_clear_object (&self->debugger);
@@ -137,6 +140,8 @@ static void
 b32_machine_pane_init (B32MachinePane *self)
 {
   gtk_widget_add_css_class (GTK_WIDGET (self), "machine-pane");
+  self->toasts = adw_toast_overlay_new ();
+  gtk_widget_set_parent (self->toasts, GTK_WIDGET (self));
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
 }
 

@@ -352,7 +352,6 @@ b32_memory_view_init (B32MemoryView *self)
 
   gtk_widget_set_focusable (widget, TRUE);
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
-  gtk_widget_add_css_class (widget, "zoomable");
   gtk_widget_add_controller (widget, scroll);
   g_signal_connect_swapped (scroll, "scroll", G_CALLBACK (on_scroll), self);
   b32_widget_on_press (self, G_CALLBACK (on_pressed));

@@ -91,7 +91,7 @@ b32_stack_panel_new (B32Debugger *debugger)
   static const B32TableInfo info = {
     N_ ("Stack"),
     N_ ("The stack is empty. Pushed values and calls that have not returned appear here."),
-    { { N_ ("Address"), 9 }, { N_ ("Value"), 13 }, { N_ ("Called from"), 8 } },
+    { { N_ ("Address"), 9 }, { N_ ("Value"), 14 }, { N_ ("Called from"), 8 } },
     fill_row,
     activate_row,
   };
