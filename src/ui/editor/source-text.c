@@ -110,5 +110,6 @@ b32_view_point_at (GtkTextView *view, const GtkTextIter *place, GtkPopover *popo
   gtk_widget_translate_coordinates (widget, gtk_widget_get_parent (GTK_WIDGET (popover)),
                                     CLAMP (area.x, 0, gtk_widget_get_width (widget) - 1),
                                     CLAMP (area.y, 0, gtk_widget_get_height (widget) - 1), &x, &y);
-  gtk_popover_set_pointing_to (popover, &(GdkRectangle){ (int) x, (int) y, 1, area.height });
+  gtk_popover_set_pointing_to (popover,
+                               &(GdkRectangle){ (int) x, (int) y, 1, MAX (area.height, 1) });
 }

@@ -165,9 +165,9 @@ b32_memory_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 }
 
 static void
-b32_memory_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+lay_out (B32MemoryView *self, int width, int height)
 {
-  B32MemoryView *self = B32_MEMORY_VIEW (widget);
+  GtkWidget *widget = GTK_WIDGET (self);
   g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (widget, "0000000000");
   guint top = (guint) gtk_adjustment_get_value (self->adjustment) * self->columns;
   guint n_shown;
@@ -175,8 +175,7 @@ b32_memory_view_size_allocate (GtkWidget *widget, int width, int height, int bas
   guint cursor_row;
   int ten_wide;
 
-  b32_widget_present_menus (widget);
-  if (self->snapshot == NULL)
+  if (self->snapshot == NULL || width == 0)
     return;
 
   pango_layout_get_pixel_size (layout, &ten_wide, &self->row_height);
@@ -198,6 +197,13 @@ b32_memory_view_size_allocate (GtkWidget *widget, int width, int height, int bas
   gtk_adjustment_configure (self->adjustment, top, 0, n_rows, 1, n_shown, n_shown);
 }
 
+static void
+b32_memory_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  b32_widget_present_menus (widget);
+  lay_out (B32_MEMORY_VIEW (widget), width, height);
+}
+
 void
 b32_memory_view_set_cursor (B32MemoryView *self, gint64 address)
 {
@@ -206,7 +212,9 @@ b32_memory_view_set_cursor (B32MemoryView *self, gint64 address)
 
   self->cursor = (guint32) CLAMP (address, 0, (gint64) get_machine (self)->data_size - 1);
   self->must_reveal_cursor = TRUE;
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  lay_out (self, gtk_widget_get_width (GTK_WIDGET (self)),
+           gtk_widget_get_height (GTK_WIDGET (self)));
+  gtk_widget_queue_draw (GTK_WIDGET (self));
   g_signal_emit (self, cursor_moved_signal, 0);
 }
 

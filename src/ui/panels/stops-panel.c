@@ -16,6 +16,7 @@ struct _B32StopsPanel
   GtkBox parent_instance;
 
   B32Debugger *debugger;
+  guint rebuild_source;
 
   GtkListBox *list;
   GtkEditable *first_entry;
@@ -94,6 +95,7 @@ rebuild (B32StopsPanel *self)
   g_autoptr (GArray) breakpoints = b32_document_list_breakpoints (document);
   GtkListBoxRow *row;
 
+  self->rebuild_source = 0;
   if (gtk_widget_get_focus_child (GTK_WIDGET (self->list)) != NULL)
     gtk_widget_grab_focus (GTK_WIDGET (self->first_entry));
   while ((row = gtk_list_box_get_row_at_index (self->list, 0)) != NULL)
@@ -118,6 +120,14 @@ rebuild (B32StopsPanel *self)
       add_button (add_row (self, text, "win.show-memory", watch->first), "user-trash-symbolic",
                   _ ("Remove"), "stops.unwatch", i);
     }
+}
+
+/* Not at once: the change may come from a button in a row, which must outlive its own click. */
+static void
+queue_rebuild (B32StopsPanel *self)
+{
+  if (self->rebuild_source == 0)
+    self->rebuild_source = g_idle_add_once ((GSourceOnceFunc) rebuild, self);
 }
 
 static void
@@ -165,16 +175,19 @@ activate_remove (GSimpleAction *action, GVariant *line, gpointer self)
 static void
 activate_unwatch (GSimpleAction *action, GVariant *index, gpointer self)
 {
-  b32_stops_unwatch (b32_debugger_get_stops (B32_STOPS_PANEL (self)->debugger),
-                     g_variant_get_uint32 (index));
+  B32Stops *stops = b32_debugger_get_stops (B32_STOPS_PANEL (self)->debugger);
+
+  if (g_variant_get_uint32 (index) < b32_stops_get_watches (stops)->len)
+    b32_stops_unwatch (stops, g_variant_get_uint32 (index));
 }
 
 static void
-b32_stops_panel_finalize (GObject *object)
+b32_stops_panel_dispose (GObject *object)
 {
-  g_object_unref (B32_STOPS_PANEL (object)->debugger);
+  g_clear_handle_id (&B32_STOPS_PANEL (object)->rebuild_source, g_source_remove);
+  g_clear_object (&B32_STOPS_PANEL (object)->debugger);
 
-  G_OBJECT_CLASS (b32_stops_panel_parent_class)->finalize (object);
+  G_OBJECT_CLASS (b32_stops_panel_parent_class)->dispose (object);
 }
 
 static void
@@ -182,7 +195,7 @@ b32_stops_panel_class_init (B32StopsPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = b32_stops_panel_finalize;
+  G_OBJECT_CLASS (klass)->dispose = b32_stops_panel_dispose;
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                B32_RESOURCE ("src/ui/panels/stops-panel.ui"));
@@ -214,10 +227,10 @@ b32_stops_panel_new (B32Debugger *debugger)
   B32StopsPanel *self = g_object_new (B32_TYPE_STOPS_PANEL, NULL);
 
   self->debugger = g_object_ref (debugger);
-  g_signal_connect_object (b32_debugger_get_stops (debugger), "changed", G_CALLBACK (rebuild), self,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (b32_debugger_get_stops (debugger), "changed", G_CALLBACK (queue_rebuild),
+                           self, G_CONNECT_SWAPPED);
   g_signal_connect_object (b32_debugger_get_document (debugger), "program-changed",
-                           G_CALLBACK (rebuild), self, G_CONNECT_SWAPPED);
+                           G_CALLBACK (queue_rebuild), self, G_CONNECT_SWAPPED);
   rebuild (self);
 
   return GTK_WIDGET (self);
