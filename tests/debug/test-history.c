@@ -1,0 +1,358 @@
+/* Whatever is run, typed, edited and sought, step N is what a fresh run of N steps gives.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "core/machine-list.h"
+#include "debug/driver.h"
+#include "debug/fresh-run.h"
+#include "debug/random-program.h"
+
+#include <string.h>
+
+#define N_SEEDS 30
+#define N_MOVES 120
+
+typedef struct
+{
+  const B32Machine *machine;
+  B32HistoryLimits limits;
+  Driver *driver;
+  GRand *rand;
+  GArray *happenings;
+  guint n_happened; /* By the present step. */
+} Walk;
+
+static guint32
+pick (const Walk *self, guint64 n_choices)
+{
+  return (guint32) g_rand_int_range (self->rand, 0, (gint32) n_choices);
+}
+
+static guint32
+pick_instruction (const Walk *self)
+{
+  g_autofree char *label = g_strdup_printf ("L%u", pick (self, 20));
+
+  return driver_get_address (self->driver, label);
+}
+
+static FreshRun
+ask_about (const Walk *self, guint64 step)
+{
+  const B32Snapshot *shown = self->driver->shown;
+
+  return (FreshRun){ self->driver->program, self->happenings, shown->first_step, step,
+                     step == shown->last_step };
+}
+
+/* Once the start has been forgotten, input is counted from the new one. */
+static void
+assert_same_state (const Walk *self, const B32State *actual, B32State *expected)
+{
+  if (self->limits.log_bytes < b32_default_history_limits.log_bytes)
+    {
+      expected->input_available -= expected->input_position - actual->input_position;
+      expected->input_position = actual->input_position;
+    }
+  g_assert_cmpmem (actual, self->machine->state_size, expected, self->machine->state_size);
+}
+
+static void
+assert_same_output (const B32Snapshot *shown, const GByteArray *expected)
+{
+  gsize kept = MIN (expected->len, B32_SCROLLBACK_BYTES);
+
+  g_assert_cmpuint (shown->output_total, ==, expected->len);
+  if (kept > 0)
+    g_assert_cmpmem (g_bytes_get_data (shown->output, NULL), g_bytes_get_size (shown->output),
+                     expected->data + expected->len - kept, kept);
+}
+
+static void
+check_present (Walk *self)
+{
+  const B32Snapshot *shown = self->driver->shown;
+  gsize counts_size = self->machine->code_size * sizeof (guint64);
+  g_auto (FreshRun) run = ask_about (self, shown->state->steps);
+
+  fresh_run_perform (&run);
+  self->n_happened = run.n_happened;
+  assert_same_state (self, shown->state, run.state);
+  if (shown->output != NULL)
+    assert_same_output (shown, run.output);
+  if (shown->counts != NULL)
+    g_assert_cmpmem (shown->counts, counts_size, run.counts, counts_size);
+
+  g_assert_cmpuint (b32_timeline_get_size (b32_session_get_timeline (self->driver->session)), <=,
+                    self->limits.checkpoint_bytes + self->limits.log_bytes + 1024);
+}
+
+static void
+check_previous (const Walk *self)
+{
+  const B32Snapshot *shown = self->driver->shown;
+  g_auto (FreshRun) run = ask_about (self, shown->state->steps - 1);
+
+  g_assert_true ((shown->previous == NULL) == (shown->state->steps == shown->first_step));
+
+  /* A start that was moved up may lie in the middle of a wait. */
+  if (shown->previous == NULL || (shown->first_step > 0 && run.step == shown->first_step))
+    return;
+  fresh_run_perform (&run);
+  assert_same_state (self, shown->previous, run.state);
+}
+
+static void
+note (Walk *self, Happening happening)
+{
+  happening.step = self->driver->shown->state->steps;
+  g_array_append_val (self->happenings, happening);
+}
+
+static void
+run_a_while (Walk *self)
+{
+  driver_obey (self->driver, (B32Command){ pick (self, 4) ? B32_COMMAND_RUN : B32_COMMAND_STEP });
+  for (guint i = pick (self, 12); i > 0; i--)
+    driver_work (self->driver, 1 + pick (self, 60));
+  if (self->driver->shown->status == B32_STATUS_WAITING)
+    note (self, (Happening){ .kind = B32_EVENT_WAIT });
+  DO (self->driver, B32_COMMAND_PAUSE);
+}
+
+static void
+type_something (Walk *self)
+{
+  const B32Snapshot *shown = self->driver->shown;
+  const char *input = random_input (self->rand);
+  gboolean is_wanted = shown->state->steps == shown->last_step &&
+                       shown->status != B32_STATUS_HALTED && shown->status != B32_STATUS_FAULT;
+
+  driver_type (self->driver, input);
+  if (is_wanted && self->driver->shown->message == NULL)
+    note (self, (Happening){ .kind = B32_EVENT_INPUT, .input = input });
+}
+
+static void
+edit_something (Walk *self)
+{
+  Happening edit = { 0, B32_EVENT_SET_CELL, pick (self, 10), pick (self, 200) };
+  gboolean is_cell = pick (self, 3) == 0;
+
+  if (!is_cell)
+    {
+      edit.kind = B32_EVENT_SET_REGISTER;
+      edit.target = pick (self, self->machine->n_registers);
+      for (guint i = 0; i < self->machine->n_registers; i++)
+        if (self->machine->registers[i].is_ip && (i == edit.target || pick (self, 2)))
+          edit = (Happening){ 0, B32_EVENT_SET_REGISTER, i, pick_instruction (self) };
+    }
+
+  g_array_set_size (self->happenings, self->n_happened);
+  note (self, edit);
+  DO (self->driver, is_cell ? B32_COMMAND_SET_CELL : B32_COMMAND_SET_REGISTER,
+      .target = edit.target, .value = edit.value);
+  g_assert_cmpuint (self->driver->shown->last_step, ==, self->driver->shown->state->steps);
+}
+
+static void
+seek_somewhere (Walk *self)
+{
+  guint64 first = self->driver->shown->first_step;
+  guint64 last = self->driver->shown->last_step;
+  guint64 step = pick (self, 2) ? last : pick (self, last + 3);
+
+  DO (self->driver, B32_COMMAND_SEEK, .step = step);
+  g_assert_cmpuint (self->driver->shown->state->steps, ==, CLAMP (step, first, last));
+}
+
+static void
+find_a_writer (Walk *self)
+{
+  g_auto (FreshRun) run = ask_about (self, self->driver->shown->state->steps);
+  const B32Snapshot *shown;
+
+  run.cell = pick (self, 10);
+  fresh_run_perform (&run);
+  DO (self->driver, B32_COMMAND_FIND_WRITER, .target = run.cell, .n_cells = 1);
+  shown = self->driver->shown;
+
+  if (run.last_write > (gint64) run.first_step || (run.last_write == 0 && run.first_step == 0))
+    {
+      g_assert_cmpint (shown->reason, ==, run.was_edited ? B32_REASON_EDITED : B32_REASON_WRITER);
+      g_assert_cmpuint (shown->state->steps, ==, (guint64) run.last_write);
+    }
+  else if (run.last_write < 0)
+    {
+      g_assert_cmpint (shown->reason, ==, B32_REASON_NO_WRITER);
+      g_assert_cmpuint (shown->state->steps, ==, run.step);
+    }
+}
+
+static void
+run_back_to_a_breakpoint (Walk *self)
+{
+  g_auto (FreshRun) run = ask_about (self, self->driver->shown->state->steps);
+  B32Breakpoints *breakpoints = b32_breakpoints_new (self->machine);
+
+  run.breakpoint = pick_instruction (self);
+  fresh_run_perform (&run);
+  b32_breakpoints_add (breakpoints, run.breakpoint, NULL);
+  DO (self->driver, B32_COMMAND_SET_BREAKPOINTS, .breakpoints = breakpoints);
+  DO (self->driver, B32_COMMAND_RUN_BACK);
+
+  g_assert_cmpint (self->driver->shown->reason, ==,
+                   run.last_break < 0 ? B32_REASON_NO_EARLIER_STOP : B32_REASON_BREAKPOINT);
+  g_assert_cmpint ((gint64) self->driver->shown->state->steps, ==,
+                   MAX (run.last_break, (gint64) run.first_step));
+  DO (self->driver, B32_COMMAND_SET_BREAKPOINTS,
+      .breakpoints = b32_breakpoints_new (self->machine));
+}
+
+static void
+step_back (Walk *self)
+{
+  guint64 step = self->driver->shown->state->steps;
+
+  DO (self->driver, B32_COMMAND_STEP_BACK);
+  g_assert_cmpuint (self->driver->shown->state->steps, ==,
+                    MAX (step, self->driver->shown->first_step + 1) - 1);
+}
+
+static void
+switch_counting (Walk *self)
+{
+  gboolean counting = pick (self, 4) > 0;
+
+  DO (self->driver, B32_COMMAND_SET_COUNTING, .counting = counting);
+  g_assert_true ((self->driver->shown->counts != NULL) == counting);
+}
+
+static void
+walk (const B32Machine *machine, guint32 seed)
+{
+  static void (*const moves[]) (Walk *) = {
+    run_a_while,     run_a_while,
+    run_a_while,     run_a_while,
+    run_a_while,     type_something,
+    type_something,  edit_something,
+    seek_somewhere,  seek_somewhere,
+    step_back,       find_a_writer,
+    switch_counting, run_back_to_a_breakpoint,
+  };
+  g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+  g_autoptr (GArray) happenings = g_array_new (FALSE, FALSE, sizeof (Happening));
+  g_autoptr (Driver) driver = NULL;
+  Walk self = { machine, b32_default_history_limits, NULL, rand, happenings };
+
+  self.limits.checkpoint_bytes = 6 * b32_frame_size (machine);
+  self.limits.checkpoint_interval = 10;
+  if (seed % 3 == 0)
+    {
+      self.limits.log_bytes = 300;
+      self.limits.unread_bytes = 100;
+    }
+  self.driver = driver = driver_new (random_program_new (machine, rand), &self.limits);
+
+  g_test_message ("seed %u", seed);
+  for (guint i = 0; i < N_MOVES; i++)
+    {
+      moves[pick (&self, G_N_ELEMENTS (moves))](&self);
+      check_present (&self);
+      check_previous (&self);
+    }
+}
+
+static void
+test_random_walks (gconstpointer machine)
+{
+  for (guint32 seed = 0; seed < (g_test_thorough () ? 50 * N_SEEDS : N_SEEDS); seed++)
+    walk (machine, seed);
+}
+
+/* A run with a key at every turn fills the log, and every turn makes a checkpoint. */
+static void
+test_ceiling (void)
+{
+  B32HistoryLimits limits = b32_default_history_limits;
+  g_autoptr (B32Program) program =
+      assemble_for ("b32", "Start:\n LDA $FFFF\n JMP #Start\n END Start\n");
+  g_autoptr (B32Timeline) timeline = NULL;
+  gsize largest = 0;
+
+  limits.checkpoint_interval = 400;
+  timeline = b32_timeline_new (program, 0, G_MAXUINT64, &limits);
+  for (guint i = 0; i < 400000; i++)
+    {
+      g_assert_true (b32_timeline_add_input (timeline, (const guint8 *) "k", 1));
+      b32_timeline_record (timeline, NULL, FALSE, 2);
+      b32_timeline_remember (timeline, timeline->present);
+      largest = MAX (largest, b32_timeline_get_size (timeline));
+    }
+
+  g_assert_cmpuint (timeline->first_step, >, 0);
+  g_assert_cmpuint (timeline->last_step - timeline->first_step, >, 100000);
+  g_assert_cmpuint (largest, >, limits.checkpoint_bytes);
+
+  /* The two arrays of the log may each have reserved twice what they hold. */
+  g_assert_cmpuint (largest + 3 * limits.log_bytes, <, (gsize) 60 * 1024 * 1024);
+}
+
+static void
+test_thinning (void)
+{
+  const guint64 n_steps = 1000000000;
+  const guint64 interval = b32_default_history_limits.checkpoint_interval;
+  g_autoptr (B32Frame) frame = b32_frame_new (b32_machine_find ("b32"));
+  B32Checkpoints *checkpoints =
+      b32_checkpoints_new (frame, b32_default_history_limits.checkpoint_bytes);
+
+  for (frame->state->steps = interval; frame->state->steps <= n_steps;
+       frame->state->steps += interval)
+    b32_checkpoints_add (checkpoints, frame);
+
+  for (guint64 step = interval - 1; step < n_steps; step += interval)
+    {
+      guint64 gap = step - b32_frame_step (b32_checkpoints_find (checkpoints, step));
+
+      g_assert_cmpuint (gap, <, step> n_steps - 50 * interval ? interval : 5 * interval);
+    }
+  b32_checkpoints_free (checkpoints);
+}
+
+static void
+test_scrollback (void)
+{
+  g_autofree B32Scrollback *scrollback = g_new0 (B32Scrollback, 1);
+  g_autoptr (GByteArray) all = g_byte_array_new ();
+
+  for (guint length = 1; length < 4 * B32_SCROLLBACK_BYTES; length *= 3)
+    {
+      B32Snapshot shown = { 0 };
+
+      for (guint i = 0; i < length; i++)
+        g_byte_array_append (all, &(guint8){ all->len % 251 }, 1);
+      b32_scrollback_append (scrollback, all->data + all->len - length, length);
+      shown.output = b32_scrollback_get_bytes (scrollback);
+      shown.output_total = scrollback->total;
+      assert_same_output (&shown, all);
+      g_bytes_unref (shown.output);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  for (const B32Machine *const *machine = b32_machine_list (); *machine != NULL; machine++)
+    {
+      g_autofree char *path = g_strconcat ("/history/random/", (*machine)->id, NULL);
+
+      g_test_add_data_func (path, *machine, test_random_walks);
+    }
+  g_test_add_func ("/history/ceiling", test_ceiling);
+  g_test_add_func ("/history/thinning", test_thinning);
+  g_test_add_func ("/history/scrollback", test_scrollback);
+  return g_test_run ();
+}
