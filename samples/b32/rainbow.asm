@@ -1,15 +1,20 @@
 ; Welcome! Press F5 to run this, or F7 to take one step.
-; The screen is memory: each cell is a character, then a colour.
+; The screen is memory: a character, a colour, and so on.
 
 Start:  LDX #$A000      ; X points at the top left cell
-        LDB #$19        ; B is the colour: light blue on blue
-Paint:  LDA #'▒'        ; try '♥' or '*' here
-        STA ,X+         ; store the character, and move on
-        STB ,X+         ; store its colour, and move on
-        ADDB #$11       ; the next colour; try #1
-        CMPB #$7F       ; past the last stripe?
-        JNE Next
-        LDB #$19        ; then begin again
-Next:   CMPX #$AFA0     ; is the screen full?
-        JNE Paint       ; if not, paint another cell
-        END Start
+        LDA #'▒'        ; try '*' or '♥' here
+Again:  LDY #Colours    ; Y points at the list below
+Paint:  STA ,X+         ; store the character, and move on
+        LDB ,Y+         ; fetch the next colour
+        STB ,X+         ; store that too
+        CMPX #$AFA0     ; is the screen full?
+        JEQ Done
+        CMPY #Done      ; are there colours left?
+        JLT Paint
+        JMP Again
+
+Colours: ; take one away, and see what the stripes do
+        CHR $44, $4C, $4C, $6C, $4E, $4E, $6E, $6E, $2E
+        CHR $2E, $2A, $2A, $3A, $3A, $3B, $3B, $39, $39
+        CHR $19, $19, $59, $59, $5D, $5D, $4D, $5C, $45
+Done:   END Start

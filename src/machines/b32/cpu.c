@@ -19,7 +19,6 @@ static guint8 no_traps[MEMORY_SIZE];
 /* Each opcode has its own copy of the jump to the next, which lets the host predict it from the
  * instruction before. That takes labels as values, and so one long function. */
 static Outcome
-/* NOLINTNEXTLINE(readability-function-size,readability-function-cognitive-complexity) */
 run_steps (State *state, B32Io *io, const B32Traps *traps, guint64 budget)
 {
   /* clang-format off */
@@ -46,14 +45,16 @@ name##_##reg##_##form: \
   outcome = execute_##operation (&cpu, MNEMONIC_##name, REG_##reg, FORM_##form); \
   if (RARELY (outcome != OUTCOME_DONE)) \
     goto interrupted; \
-  if (RARELY (--left == 0) || RARELY (code_traps[cpu.ip])) \
-    goto paused; \
+  if (RARELY (--left == 0)) \
+    goto save; \
+  if (RARELY (code_traps[cpu.ip])) \
+    goto trapped; \
   goto *dispatch[state->memory[cpu.ip]];
 #include "machines/b32/instruction-table.h"
   /* clang-format on */
 
-paused:
-  outcome = code_traps[cpu.ip] ? OUTCOME_TRAP : OUTCOME_DONE;
+trapped:
+  outcome = OUTCOME_TRAP;
   goto save;
 
 illegal:
@@ -71,7 +72,7 @@ save:
   state->x = (guint16) cpu.x;
   state->y = (guint16) cpu.y;
   state->cf = (guint8) cpu.cf;
-  state->f = (guint8) cpu.f;
+  state->f = (guint8) cpu_get_flags (&cpu);
   return outcome;
 }
 
@@ -133,7 +134,7 @@ b32_cpu_run (B32State *state, const B32Program *program, B32Io *io, guint64 budg
   switch (run_steps (self, io, &traps, budget))
     {
     case OUTCOME_DONE:
-      return B32_STOP_BUDGET;
+      return traps.code[state->ip] ? B32_STOP_TRAP : B32_STOP_BUDGET;
     case OUTCOME_TRAP:
       return B32_STOP_TRAP;
     case OUTCOME_SLEEP:

@@ -10,6 +10,8 @@
 
 #include "machines/b32/state.h"
 
+#include <string.h>
+
 #ifdef __OPTIMIZE__
 #define CPU_INLINE static inline __attribute__ ((always_inline))
 #else
@@ -47,7 +49,8 @@ typedef struct
   guint x;
   guint y;
   guint cf;
-  guint f;
+  guint f;        /* Without overflow, */
+  guint overflow; /* which changes so often that it is cheaper apart. Any value but 0 is set. */
 } Cpu;
 
 /* A memory operand, worked out but not yet acted on. */
@@ -69,7 +72,7 @@ cpu_from_state (State *state)
                 .x = state->x,
                 .y = state->y,
                 .cf = state->cf,
-                .f = state->f };
+                .f = state->f & ~FLAG_OVERFLOW, .overflow = state->f & FLAG_OVERFLOW };
 }
 
 CPU_INLINE guint
@@ -115,10 +118,19 @@ cpu_set (Cpu *cpu, Register reg, guint value)
     }
 }
 
-CPU_INLINE void
-cpu_set_flag (Cpu *cpu, guint flag, gboolean is_set)
+CPU_INLINE guint
+cpu_get_flags (const Cpu *cpu)
 {
-  cpu->f = (cpu->f & ~flag) | (is_set ? flag : 0);
+  return cpu->f | (cpu->overflow != 0 ? FLAG_OVERFLOW : 0);
+}
+
+CPU_INLINE void
+cpu_set_flag (Cpu *cpu, guint flag, guint is_set)
+{
+  if (flag == FLAG_OVERFLOW)
+    cpu->overflow = is_set;
+  else
+    cpu->f = (cpu->f & ~flag) | (is_set != 0 ? flag : 0);
 }
 
 /* Sets the register, and overflow to whether @value had to be cut. */
@@ -126,13 +138,16 @@ CPU_INLINE void
 cpu_set_result (Cpu *cpu, Register reg, guint value)
 {
   cpu_set (cpu, reg, value);
-  cpu_set_flag (cpu, FLAG_OVERFLOW, value >> (8 * register_size (reg)) != 0);
+  cpu_set_flag (cpu, FLAG_OVERFLOW, value >> (8 * register_size (reg)));
 }
 
 CPU_INLINE Outcome
 cpu_advance (Cpu *cpu, guint size)
 {
-  cpu->ip = (cpu->ip + size) & ADDRESS_MASK;
+  /* Each step waits for the IP, so a branch that is never taken beats a mask. */
+  cpu->ip += size;
+  if (__builtin_expect_with_probability (cpu->ip >= MEMORY_SIZE, FALSE, 1.0))
+    cpu->ip -= MEMORY_SIZE;
   return OUTCOME_DONE;
 }
 
@@ -142,12 +157,21 @@ cpu_peek (const Cpu *cpu, gsize address, guint size)
 {
   const guint8 *memory = cpu->state->memory;
 
-  if (RARELY (address + size > MEMORY_SIZE))
-    return memory[address & ADDRESS_MASK] |
-           (size == 2 ? memory[(address + 1) & ADDRESS_MASK] << 8 : 0);
+  return memory[address] | (size == 2 ? memory[(address + 1) & ADDRESS_MASK] << 8 : 0);
+}
 
-  memory += address;
-  return memory[0] | (size == 2 ? memory[1] << 8 : 0);
+/* Reads @size bytes of the instruction, @offset bytes in. */
+CPU_INLINE guint
+cpu_fetch (const Cpu *cpu, guint offset, guint size)
+{
+  const guint8 *bytes = cpu->state->memory + cpu->ip;
+  guint16 word;
+
+  if (size == 1 || RARELY (cpu->ip >= MEMORY_SIZE - MAX_INSTRUCTION_SIZE))
+    return cpu_peek (cpu, (cpu->ip + offset) & ADDRESS_MASK, size);
+
+  memcpy (&word, bytes + offset, sizeof word);
+  return GUINT16_FROM_LE (word);
 }
 
 /* Gets the value or second register that follows the opcode, and the size of the instruction. */
@@ -158,12 +182,12 @@ cpu_get_source (const Cpu *cpu, Register reg, Form form, guint *value, guint *si
 
   if (form == FORM_IMMEDIATE)
     {
-      *value = cpu_peek (cpu, cpu->ip + 1, register_size (reg));
+      *value = cpu_fetch (cpu, 1, register_size (reg));
       *size = 1 + register_size (reg);
       return TRUE;
     }
 
-  second = cpu_peek (cpu, cpu->ip + 1, 1);
+  second = cpu_fetch (cpu, 1, 1);
   *value = cpu_get (cpu, second);
   *size = 2;
   return registers_match (reg, second);
@@ -175,7 +199,7 @@ cpu_get_place (const Cpu *cpu, Form form, Place *place)
   static const int movements[INDEXING_MASK + 1] = {
     [INDEXING_UP_1] = 1, [INDEXING_UP_2] = 2, [INDEXING_DOWN_1] = -1, [INDEXING_DOWN_2] = -2
   };
-  guint mode = form == FORM_AT_X ? MODE_AT_X : cpu_peek (cpu, cpu->ip + 1, 1);
+  guint mode = form == FORM_AT_X ? MODE_AT_X : cpu_fetch (cpu, 1, 1);
   Indexing indexing = mode & INDEXING_MASK;
   guint address = 0;
 
@@ -191,7 +215,7 @@ cpu_get_place (const Cpu *cpu, Form form, Place *place)
     address += cpu->b;
   else if (indexing == INDEXING_OFFSET)
     {
-      address += cpu_peek (cpu, cpu->ip + 2, 2);
+      address += cpu_fetch (cpu, 2, 2);
       place->size += 2;
     }
 
@@ -325,9 +349,9 @@ cpu_will_jump (const Cpu *cpu, Mnemonic mnemonic)
     case MNEMONIC_JLE:
       return (cpu->cf & (COMPARE_LESS | COMPARE_EQUAL)) != 0;
     case MNEMONIC_JOS:
-      return (cpu->f & FLAG_OVERFLOW) != 0;
+      return cpu->overflow != 0;
     case MNEMONIC_JOC:
-      return (cpu->f & FLAG_OVERFLOW) == 0;
+      return cpu->overflow == 0;
     case MNEMONIC_JCS:
       return (cpu->f & FLAG_CARRY) != 0;
     case MNEMONIC_JCC:

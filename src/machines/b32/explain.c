@@ -204,7 +204,7 @@ static const char *
 jump_reason (const Cpu *cpu, Mnemonic mnemonic)
 {
   if (mnemonic == MNEMONIC_JOS || mnemonic == MNEMONIC_JOC)
-    return cpu->f & FLAG_OVERFLOW ? _ ("overflow is set") : _ ("overflow is clear");
+    return cpu->overflow != 0 ? _ ("overflow is set") : _ ("overflow is clear");
   if (mnemonic == MNEMONIC_JCS || mnemonic == MNEMONIC_JCC)
     return cpu->f & FLAG_CARRY ? _ ("carry is set") : _ ("carry is clear");
   if (cpu->cf & COMPARE_EQUAL)
@@ -280,7 +280,7 @@ static char *
 explain_result (Step *step)
 {
   const char *calculation = keep (step, explain_calculation (step));
-  guint changed = step->before.f ^ step->after.f;
+  guint changed = cpu_get_flags (&step->before) ^ cpu_get_flags (&step->after);
   /* Translators: a sentence such as "Add 1 to A", then a value. */
   char *sentence = g_strdup_printf (_ ("%s, giving %s"), calculation, result (step));
 
@@ -288,7 +288,7 @@ explain_result (Step *step)
     return sentence;
 
   keep (step, sentence);
-  if (changed & step->after.f)
+  if (changed & cpu_get_flags (&step->after))
     /* Translators: a sentence such as "Add 1 to A, giving $00", then the name of a flag. */
     return g_strdup_printf (_ ("%s; this sets %s"), sentence,
                             changed == FLAG_CARRY ? _ ("carry") : _ ("overflow"));

@@ -88,7 +88,6 @@ report_missing_value (Assembler *self)
     ERROR (rest, _ ("expected a number or a name, not “%s”"), QUOTE (rest));
 }
 
-/* NOLINTBEGIN(misc-no-recursion): bounded by MAX_BRACKET_DEPTH. */
 static gboolean
 parse_brackets (Assembler *self, Use use, guint depth)
 {
@@ -186,7 +185,6 @@ parse_binary (Assembler *self, Use use, guint min_precedence, guint depth)
       add_node (self, (Node){ next.kind, use, { start, start + next.length } });
     }
 }
-/* NOLINTEND(misc-no-recursion) */
 
 gboolean
 b32_parse_expression (Assembler *self, Use use, Expression *expression)

@@ -45,7 +45,6 @@ find_stray (const Assembler *self, B32Slice word)
 void
 b32_names_add_stray (Assembler *self, B32Slice word, Stray stray)
 {
-  /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
   g_hash_table_insert (self->strays, stray_key (word), GUINT_TO_POINTER (stray));
 }
 
@@ -95,9 +94,16 @@ b32_report_unknown_instruction (Assembler *self, B32Slice word)
 
   b32_suggestion_init (&end, word.start, b32_slice_length (word));
   b32_suggestion_offer (&end, "END");
-  if (end.best != NULL && g_strcmp0 (b32_nearest_mnemonic (word, NULL), "END") == 0)
-    self->has_misspelt_end = TRUE;
-  b32_assembly_unknown_instruction (self->assembly, word);
+
+  /* ENDD is as near to ANDD, but first letters are seldom wrong. */
+  if (end.best == NULL || g_ascii_toupper (*word.start) != 'E')
+    {
+      b32_assembly_unknown_instruction (self->assembly, word);
+      return;
+    }
+
+  self->has_misspelt_end = TRUE;
+  b32_assembly_offer_fix (self->assembly, ERROR (word, _ ("“%s” is not an instruction; did you mean “%s”?"), QUOTE (word), end.best), NULL, word, end.best);
 }
 
 static void

@@ -46,7 +46,7 @@ CPU_INLINE void
 set_with_flag (Cpu *cpu, Register reg, guint value, guint flag, guint is_set)
 {
   cpu_set (cpu, reg, value);
-  cpu_set_flag (cpu, flag, is_set != 0);
+  cpu_set_flag (cpu, flag, is_set);
 }
 
 CPU_INLINE guint
@@ -75,7 +75,7 @@ BINARY_OPERATION (AND, cpu_set (cpu, reg, left & right))
 BINARY_OPERATION (OR, cpu_set (cpu, reg, left | right))
 BINARY_OPERATION (XOR, cpu_set (cpu, reg, left ^ right))
 BINARY_OPERATION (CMP, cpu->cf = compare (left, right))
-BINARY_OPERATION (TRANSFER, cpu_set (cpu, cpu_peek (cpu, cpu->ip + 1, 1), left))
+BINARY_OPERATION (TRANSFER, cpu_set (cpu, cpu_fetch (cpu, 1, 1), left))
 
 SIMPLE_OPERATION (INCREMENT, cpu_set_result (cpu, reg, cpu_get (cpu, reg) + 1))
 SIMPLE_OPERATION (DECREMENT, set_with_flag (cpu, reg, cpu_get (cpu, reg) - 1, FLAG_OVERFLOW, 0))
@@ -155,13 +155,13 @@ OPERATION (JUMP)
   if (!cpu_will_jump (cpu, mnemonic))
     return cpu_advance (cpu, 3);
 
-  cpu->ip = cpu_peek (cpu, cpu->ip + 1, 2);
+  cpu->ip = cpu_fetch (cpu, 1, 2);
   return OUTCOME_DONE;
 }
 
 OPERATION (CALL)
 {
-  guint target = cpu_peek (cpu, cpu->ip + 1, 2);
+  guint target = cpu_fetch (cpu, 1, 2);
   Outcome outcome = cpu_push (cpu, SLOT_RETURN, (guint) cpu->ip + 3);
 
   if (outcome != OUTCOME_STACK_FULL)
@@ -208,7 +208,7 @@ OPERATION (POP)
 
 OPERATION (SLEEP)
 {
-  guint milliseconds = cpu_peek (cpu, cpu->ip + 1, 2);
+  guint milliseconds = cpu_fetch (cpu, 1, 2);
 
   cpu_advance (cpu, 3);
   if (!cpu->io->sleeps)
