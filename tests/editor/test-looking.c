@@ -1,0 +1,197 @@
+/* What the editor tells: explanations, the gutter and the reference.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ */
+
+#include "core/machine-list.h"
+#include "editor/editing.h"
+#include "ui/editor/reference.h"
+
+static const char *const program = "Start: LDA #72\n"
+                                   "       LDX #$A0A5\n"
+                                   "Loop:  INCA\n"
+                                   "       JMP Loop\n"
+                                   "       END Start\n";
+
+static void
+assert_explains (guint line, guint column, const char *text)
+{
+  b32_editor_go_to (editor, line, column);
+  harness_key ("<Control>k");
+  wait_for_label (text);
+  harness_key ("Escape");
+  WAIT_UNTIL (!harness_shows (window, text));
+  wait_for_cursor (line, column);
+}
+
+static void
+test_explain (void)
+{
+  edit ("a.asm", program);
+  assert_explains (0, 8, "2 bytes at $1000: 01 48");
+  assert_explains (2, 11, "Flags: Overflow");
+  assert_explains (0, 12, "Hex: $48\nDecimal: 72\nBinary: 0100 1000\nCharacter: “H”");
+  assert_explains (1, 14, "Screen: the colours at row 1, column 2");
+  assert_explains (3, 12, "Loop\nLabel at $1005\nDefined on line 3");
+
+  edit ("a.asm", "Loop: JMP Lop\n END Loop\n");
+  assert_explains (0, 11, "Fix (Ctrl+.): Change to “Loop”");
+
+  edit ("a.r16", "data a 1\ndata b -2\n ldm 1 b\n halt\n");
+  assert_explains (2, 7, "Data at 1");
+  assert_explains (1, 8, "Hex: FFFFFFFE\nDecimal: -2");
+}
+
+static void
+point_at_text (guint line, guint column)
+{
+  graphene_point_t point = locate (line, column);
+
+  harness_point (view, point.x, point.y);
+}
+
+static void
+test_hover (void)
+{
+  edit ("a.asm", program);
+  point_at_text (1, 14);
+  wait_for_label ("Decimal: 41125");
+  point_at_text (3, 12);
+  wait_for_label ("Label at $1005");
+}
+
+static guint
+count_breakpoints (void)
+{
+  g_autoptr (GArray) breakpoints = b32_document_list_breakpoints (document);
+
+  return breakpoints->len;
+}
+
+static void
+test_gutter (void)
+{
+  edit ("a.asm", program);
+  harness_click_at (view, 8, locate (3, 0).y, GDK_BUTTON_PRIMARY);
+  WAIT_UNTIL (count_breakpoints () == 1);
+  harness_key ("F5");
+  harness_wait (window, "Status", "Paused");
+  harness_wait_equal (window, "Step", "3");
+
+  b32_document_set_condition (document, 3, "A > 3");
+  harness_point (view, 12, locate (3, 0).y);
+  wait_for_label ("This line runs next\nBreakpoint when A > 3");
+
+  harness_click_at (view, 40, locate (3, 0).y, GDK_BUTTON_PRIMARY);
+  WAIT_UNTIL (count_breakpoints () == 0);
+  harness_click_at (view, 8, locate (5, 0).y + 60, GDK_BUTTON_PRIMARY);
+  harness_key ("F9");
+  WAIT_UNTIL (count_breakpoints () == 1);
+}
+
+static void
+on_edit_condition (B32Editor *emitter, guint line, guint *result)
+{
+  *result = line;
+}
+
+static void
+test_gutter_condition (void)
+{
+  static guint line;
+
+  edit ("a.asm", program);
+  g_signal_connect (editor, "edit-condition", G_CALLBACK (on_edit_condition), &line);
+  harness_click_at (view, 8, locate (2, 0).y, GDK_BUTTON_SECONDARY);
+  WAIT_UNTIL (line == 2);
+  g_assert_cmpuint (count_breakpoints (), ==, 0);
+}
+
+static void
+test_heat (void)
+{
+  g_autoptr (GArray) counts = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  edit ("a.asm", program);
+  b32_document_pin_lines (document);
+  harness_key ("Return");
+  wait_for_cursor (1, 0);
+  wait_for_problems (0);
+  b32_editor_set_line_counts (editor, g_array_append_vals (counts, ((guint64[]){ 1, 1, 40 }), 3));
+  harness_point (view, 40, locate (3, 0).y);
+  wait_for_label ("Ran 40 times");
+}
+
+static GtkWidget *
+open_reference (void)
+{
+  GtkWidget *reference;
+
+  harness_key ("<Alt>1");
+  WAIT_UNTIL ((reference = harness_find_type (window, B32_TYPE_REFERENCE)) != NULL);
+  gtk_widget_grab_focus (reference);
+  return reference;
+}
+
+static void
+test_reference (void)
+{
+  GtkWidget *reference;
+
+  edit ("a.asm", "");
+  reference = open_reference ();
+  wait_for_label ("Loading and storing");
+  harness_type ("rotate right");
+  WAIT_UNTIL (harness_find (reference, "RORA") != NULL && harness_find (reference, "ROLA") == NULL);
+  harness_key ("Down Return");
+  wait_for_text ("RORA");
+
+  gtk_widget_grab_focus (reference);
+  harness_key ("<Control>a");
+  harness_type ("jsr");
+  WAIT_UNTIL (harness_find (reference, "JSR") != NULL);
+  b32_document_set_options (document, &(B32Options){ .classic = TRUE });
+  wait_for_label ("No instruction matches");
+
+  harness_key ("Escape");
+  b32_document_set_machine (document, b32_machine_find ("reg16"));
+  WAIT_UNTIL (harness_find (reference, "skeq") != NULL);
+  g_assert_false (harness_shows (reference, "Colours"));
+}
+
+static void
+test_charts (void)
+{
+  GtkWidget *reference;
+
+  edit ("a.asm", "");
+  reference = open_reference ();
+  harness_key ("Tab Right space");
+  WAIT_UNTIL (harness_find (reference, "$41 (65)") != NULL);
+  harness_key ("Tab Down Down Right");
+  wait_for_label ("$41 (65): A");
+  harness_key ("Return");
+  wait_for_text ("$41");
+
+  gtk_widget_grab_focus (reference);
+  harness_key ("Tab Right space");
+  WAIT_UNTIL (harness_find (reference, "Colour picker") != NULL);
+  harness_key ("Tab Down");
+  wait_for_label ("$10 (16)");
+  harness_click (harness_find (reference, "$1F (31)"));
+  wait_for_text ("$41$1F");
+}
+
+int
+main (int argc, char **argv)
+{
+  harness_init (&argc, &argv);
+  g_test_add_func ("/explain/by-key", test_explain);
+  g_test_add_func ("/explain/by-pointer", test_hover);
+  g_test_add_func ("/gutter/breakpoints", test_gutter);
+  g_test_add_func ("/gutter/condition", test_gutter_condition);
+  g_test_add_func ("/gutter/heat", test_heat);
+  g_test_add_func ("/reference/search", test_reference);
+  g_test_add_func ("/reference/charts", test_charts);
+  return harness_run ();
+}
