@@ -229,6 +229,17 @@ switch_counting (Walk *self)
   g_assert_true ((self->driver->shown->counts != NULL) == counting);
 }
 
+/* A start that was moved up holds whatever had been typed at that step when the log filled, which a
+ * fresh run cannot know. The step after it is exact again. */
+static void
+leave_moved_start (Walk *self)
+{
+  const B32Snapshot *shown = self->driver->shown;
+
+  if (shown->first_step > 0 && shown->state->steps == shown->first_step)
+    DO (self->driver, B32_COMMAND_SEEK, .step = shown->first_step + 1);
+}
+
 static void
 walk (const B32Machine *machine, guint32 seed)
 {
@@ -259,6 +270,7 @@ walk (const B32Machine *machine, guint32 seed)
   for (guint i = 0; i < N_MOVES; i++)
     {
       moves[pick (&self, G_N_ELEMENTS (moves))](&self);
+      leave_moved_start (&self);
       check_present (&self);
       check_previous (&self);
     }

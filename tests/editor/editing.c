@@ -53,7 +53,8 @@ wait_for_problems (guint count)
 void
 wait_for_label (const char *text)
 {
-  WAIT_UNTIL (harness_shows (window, text));
+  for (gint64 deadline = harness_deadline (); !harness_shows (window, text);)
+    harness_spin (deadline, text);
 }
 
 graphene_point_t

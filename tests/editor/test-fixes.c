@@ -93,7 +93,8 @@ test_fix_while_typing (void)
 {
   edit ("a.asm", "Loop: INCA\n JMP \n END Loop\n");
   b32_editor_go_to (editor, 1, 5);
-  harness_key ("L o p <Control>period");
+  harness_type ("Lop");
+  harness_key ("<Control>period");
   wait_for_text ("Loop: INCA\n JMP Loop\n END Loop\n");
   harness_key ("<Control>z");
   wait_for_text ("Loop: INCA\n JMP Lop\n END Loop\n");
@@ -121,7 +122,7 @@ test_capped_list (void)
   g_autoptr (GString) text = g_string_new ("Start:\n");
 
   for (int i = 0; i < B32_MAX_DIAGNOSTICS + 7; i++)
-    g_string_append (text, " LDA #300\n");
+    g_string_append (text, " LDX #70000\n");
   g_string_append (text, " END Start\n");
 
   edit ("a.asm", text->str);

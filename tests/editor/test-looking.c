@@ -110,15 +110,17 @@ test_gutter_condition (void)
 static void
 test_heat (void)
 {
-  g_autoptr (GArray) counts = g_array_new (FALSE, FALSE, sizeof (guint64));
+  edit ("a.asm", "Start: LDA #40\nLoop: DECA\n CMPA #0\n JNE Loop\n END Start\n");
+  harness_key ("F5");
+  harness_wait (window, "Status", "Halted");
 
-  edit ("a.asm", program);
-  b32_document_pin_lines (document);
+  /* Switched on afterwards, and following its line through an edit. */
+  harness_action (window, "win.heat");
+  harness_settle (window);
   harness_key ("Return");
   wait_for_cursor (1, 0);
   wait_for_problems (0);
-  b32_editor_set_line_counts (editor, g_array_append_vals (counts, ((guint64[]){ 1, 1, 40 }), 3));
-  harness_point (view, 40, locate (3, 0).y);
+  harness_point (view, 40, locate (4, 0).y);
   wait_for_label ("Ran 40 times");
 }
 
@@ -148,8 +150,8 @@ test_reference (void)
 
   gtk_widget_grab_focus (reference);
   harness_key ("<Control>a");
-  harness_type ("jsr");
-  WAIT_UNTIL (harness_find (reference, "JSR") != NULL);
+  harness_type ("call");
+  WAIT_UNTIL (harness_find (reference, "CALL") != NULL);
   b32_document_set_options (document, &(B32Options){ .classic = TRUE });
   wait_for_label ("No instruction matches");
 

@@ -98,7 +98,7 @@ test_find (void)
 {
   edit ("a.asm", program);
   harness_key ("<Control>f");
-  harness_type ("loop");
+  harness_type ("Loop");
   wait_for_label ("1 of 6");
   harness_key ("Return <Control>g");
   wait_for_label ("3 of 6");

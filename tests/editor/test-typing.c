@@ -127,14 +127,14 @@ test_proposals (void)
   edit ("a.asm", "");
   b32_document_set_machine (document, b32_machine_find ("b32"));
   assert_proposals (" rol", "ROLA ROLB");
-  assert_proposals ("Top: js", "JSR");
+  assert_proposals ("Top: cal", "CALL");
   assert_proposals (" JMP #l\nLoop:\nLast:\nTop:", "Last Loop");
   assert_proposals (" INCA ; rol", "");
   assert_proposals (" STR \"a l\nLoop:", "");
   assert_proposals (" LDX #$A\nAgain:", "");
   assert_proposals (" STA ,X\nXenon:", "");
   b32_document_set_options (document, &(B32Options){ .classic = TRUE });
-  assert_proposals ("Top: js", "");
+  assert_proposals ("Top: cal", "");
 
   edit ("a.vasm", "");
   assert_proposals (" cal", "call");

@@ -101,7 +101,7 @@ choose_indentation (B32Indenter *self, int line)
   char *indentation = find_indentation (self, line - 1, -1);
 
   if (indentation == NULL)
-    indentation = find_indentation (self, line, 1);
+    indentation = find_indentation (self, line + 1, 1);
   if (indentation == NULL && gtk_text_iter_forward_find_char (&rest, is_not_space, NULL, NULL))
     indentation = g_strdup (DEFAULT_INDENTATION);
   return indentation;

@@ -79,7 +79,17 @@ b32_question_class_init (B32QuestionClass *klass)
 }
 
 static void
+stop_emoji (GtkText *text)
+{
+  g_signal_stop_emission_by_name (text, "insert-emoji");
+}
+
+static void
 b32_question_init (B32Question *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+
+  /* Ctrl+. is the key for fixes here, and GTK cannot place an emoji chooser in a popover. */
+  g_signal_connect (gtk_editable_get_delegate (GTK_EDITABLE (self->entry)), "insert-emoji",
+                    G_CALLBACK (stop_emoji), NULL);
 }
