@@ -48,5 +48,9 @@ add_project_arguments(
 
 subdir('data')
 subdir('docs')
+subdir('po')
 subdir('src')
-subdir('tests')
+
+if get_option('tests')
+  subdir('tests')
+endif

@@ -158,6 +158,33 @@ test_locale_leaves_the_interface_alone (void)
       0, "3\n", NULL);
 }
 
+static void
+test_desktop_files (void)
+{
+  shell_expect ("desktop-file-validate \"$G_TEST_BUILDDIR/data/org.b32.Studio.desktop\"", 0, "",
+                "");
+  shell_expect (
+      "appstreamcli validate --no-net \"$G_TEST_BUILDDIR/data/org.b32.Studio.metainfo.xml\"", 0,
+      NULL, NULL);
+}
+
+static void
+test_mime_types (void)
+{
+  shell_expect (
+      "mkdir -p mime/packages && cp \"$G_TEST_BUILDDIR/data/org.b32.Studio.xml\" mime/packages && "
+      "export XDG_DATA_HOME=$PWD && update-mime-database mime && "
+      "b32 asm \"$TOP/samples/b32/letter.asm\" -o magic && echo B32 is fun >words && "
+      "for name in a.ASM a.vasm a.r16 a.B32 a.v4004; do echo end >$name; done && "
+      "gio info -a standard::content-type a.ASM a.vasm a.r16 a.B32 a.v4004 magic words | "
+      "sed -n 's/.*content-type: //p'",
+      0,
+      "text/x-b32-assembly\ntext/x-v4004-assembly\ntext/x-reg16-assembly\n"
+      "application/x-b32-executable\napplication/x-v4004-executable\n"
+      "application/x-b32-executable\ntext/plain\n",
+      NULL);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -167,6 +194,8 @@ main (int argc, char **argv)
   g_test_add_func ("/manual/links", test_links);
   g_test_add_func ("/manual/options", test_options_are_documented);
   g_test_add_func ("/manual/marking-recipe", test_marking_recipe);
+  g_test_add_func ("/desktop/files", test_desktop_files);
+  g_test_add_func ("/desktop/mime-types", test_mime_types);
   g_test_add_func ("/layers/includes", test_includes_run_one_way);
   g_test_add_func ("/translations/potfiles", test_potfiles_is_whole);
   g_test_add_func ("/translations/complete", test_catalogues_are_complete);

@@ -20,23 +20,9 @@ harness_dep = declare_dependency(
 
 atspi_dep = dependency('atspi-2', include_type: 'system', required: false, disabler: true)
 
-foreach name, deps : {
-  'accessibility': [atspi_dep, core_dep],
-  'console': harness_dep,
-  'debugging': harness_dep,
-  'random-walk': harness_dep,
-  'running': harness_dep,
-}
-  test(
-    'window-' + name,
-    in_desktop,
-    args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: deps),
-    depends: [compiled_schema, studio],
-    env: test_env,
-    protocol: 'tap',
-    suite: 'window',
-    timeout: 900,
-  )
+window_tests += {'window/test-accessibility.c': [atspi_dep, core_dep]}
+foreach name : ['console', 'debugging', 'finish', 'random-walk', 'running']
+  window_tests += {'window/test-@0@.c'.format(name): harness_dep}
 endforeach
 
 benchmark(

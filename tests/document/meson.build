@@ -1,0 +1,1 @@
+window_tests += {'document/test-drafts.c': harness_dep, 'document/test-saving.c': harness_dep}
