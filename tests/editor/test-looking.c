@@ -170,13 +170,13 @@ test_charts (void)
   reference = open_reference ();
   harness_key ("Tab Right space");
   WAIT_UNTIL (harness_find (reference, "$41 (65)") != NULL);
-  harness_key ("Tab Down Down Right");
+  harness_key ("Tab Tab Down Down Right");
   wait_for_label ("$41 (65): A");
   harness_key ("Return");
   wait_for_text ("$41");
 
   gtk_widget_grab_focus (reference);
-  harness_key ("Tab Right space");
+  harness_key ("Tab Tab Tab space");
   WAIT_UNTIL (harness_find (reference, "Colour picker") != NULL);
   harness_key ("Tab Down");
   wait_for_label ("$10 (16)");
