@@ -46,18 +46,39 @@ measure (const char *a, gsize a_length, const char *b, gsize b_length, guint lim
   return rest + 1;
 }
 
+static gboolean
+has_same_letters (const B32Suggestion *self, const char *candidate)
+{
+  int balance = 0;
+
+  /* Among words one slip away, only a swap keeps both the length and the sum. */
+  for (gsize i = 0; i < self->length; i++)
+    {
+      if (candidate[i] == '\0')
+        return FALSE;
+      balance += g_ascii_tolower (self->word[i]) - g_ascii_tolower (candidate[i]);
+    }
+
+  return balance == 0 && candidate[self->length] == '\0';
+}
+
 void
 b32_suggestion_offer (B32Suggestion *self, const char *candidate)
 {
+  guint limit = self->best_distance;
   guint distance;
 
   if (self->length > MAX_LENGTH)
     return;
 
-  distance = measure (self->word, self->length, candidate, strnlen (candidate, 2 * MAX_LENGTH),
-                      self->best_distance);
+  /* LXD is likelier to be LDX than LDD. */
+  if (limit == 1 && has_same_letters (self, candidate) && !has_same_letters (self, self->best))
+    limit++;
+
+  distance =
+      measure (self->word, self->length, candidate, strnlen (candidate, 2 * MAX_LENGTH), limit);
   /* A word of which nothing is left is no misspelling. */
-  if (distance < self->best_distance && distance < self->length)
+  if (distance < limit && distance < self->length)
     {
       self->best = candidate;
       self->best_distance = distance;

@@ -18,5 +18,6 @@ typedef struct
 /* @word need not end in NUL. It and the candidates are borrowed. */
 void b32_suggestion_init (B32Suggestion *self, const char *word, gsize length);
 
-/* Letter case is ignored, two swapped letters are one slip, and the first of equals wins. */
+/* Letter case is ignored, two swapped letters are the likeliest slip, and otherwise the first of
+ * equals wins. */
 void b32_suggestion_offer (B32Suggestion *self, const char *candidate);

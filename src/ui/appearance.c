@@ -101,6 +101,11 @@ b32_appearance_set_up (AdwApplication *application)
   gtk_css_provider_load_from_resource (add_provider (), B32_RESOURCE ("src/ui/style.css"));
   zoom = add_provider ();
 
+  /* Without a compositor a shadow comes out as a thick black frame. */
+  if (!gdk_display_is_composited (gdk_display_get_default ()))
+    gtk_css_provider_load_from_data (
+        add_provider (), "popover > contents { box-shadow: none; border-radius: 0; }", -1);
+
   g_signal_connect_object (b32_settings (), "changed::style", G_CALLBACK (apply_style), manager,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (b32_settings (), "changed::zoom", G_CALLBACK (apply_zoom), zoom,

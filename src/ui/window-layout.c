@@ -29,7 +29,8 @@ save_drawer (B32Window *self)
 {
   int height = gtk_widget_get_height (GTK_WIDGET (self->rows));
 
-  save_share ("panel-share", height - gtk_paned_get_position (self->rows), height);
+  if (!b32_drawer_has_placed_itself (self->drawer))
+    save_share ("panel-share", height - gtk_paned_get_position (self->rows), height);
 }
 
 static void

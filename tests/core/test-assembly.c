@@ -134,6 +134,7 @@ test_suggestions (void)
       b32_suggestion_init (&nearest, cases[i][0], strlen (cases[i][0]));
       b32_suggestion_offer (&nearest, "N");
       b32_suggestion_offer (&nearest, "LDA");
+      b32_suggestion_offer (&nearest, "LDD");
       b32_suggestion_offer (&nearest, "LDX");
       b32_suggestion_offer (&nearest, "Finish");
       g_assert_cmpstr (nearest.best, ==, cases[i][1]);

@@ -239,9 +239,9 @@ b32_prompt_condition (GtkWidget *parent, B32Debugger *debugger, guint line)
 {
   B32Document *document = b32_debugger_get_document (debugger);
   g_autoptr (GArray) breakpoints = b32_document_list_breakpoints (document);
-  const char *name = b32_document_get_machine (document)->registers[1].name;
+  g_autofree char *name = b32_word_register (&b32_document_get_machine (document)->registers[1]);
   g_autofree char *heading = g_strdup_printf (_ ("Breakpoint on Line %u"), line + 1);
-  g_autofree char *example = g_strdup_printf ("%s%s > 3", g_ascii_isdigit (*name) ? "R" : "", name);
+  g_autofree char *example = g_strconcat (name, " > 3", NULL);
   g_autofree char *body = g_strdup_printf (
       _ ("Stop only when a condition holds, such as “%s”. Leave it empty to stop every time."),
       example);

@@ -61,6 +61,12 @@ b32_word_value (const B32Machine *machine, gint64 value, guint bits)
 }
 
 char *
+b32_word_register (const B32Register *info)
+{
+  return g_strconcat (g_ascii_isdigit (*info->name) ? "R" : "", info->name, NULL);
+}
+
+char *
 b32_word_address (const B32Program *program, guint32 address)
 {
   g_autofree char *number = b32_machine_format_address (program->machine, address);

@@ -17,6 +17,9 @@ char *b32_word_speed (double speed);
 char *b32_word_value (const B32Machine *machine, gint64 value, guint bits);
 char *b32_word_decimal (const B32Machine *machine, gint64 value, guint bits);
 
+/* As conditions spell it: a name that is a number gets an R in front. */
+char *b32_word_register (const B32Register *info);
+
 /* A data address, with the label that covers it if there is one: "$1020 (Text+2)". */
 char *b32_word_address (const B32Program *program, guint32 address);
 

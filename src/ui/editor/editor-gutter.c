@@ -62,6 +62,25 @@ b32_editor_set_marker (B32Editor *self, B32Marker marker, guint line)
   b32_editor_redraw_gutter (self);
 }
 
+/* A panel that opens under the editor must not push the marked line out of sight. */
+static void
+on_page_size_changed (B32Editor *self, GParamSpec *property, GtkAdjustment *adjustment)
+{
+  double old_size = self->page_size;
+  GtkTextIter place;
+  int y;
+
+  self->page_size = gtk_adjustment_get_page_size (adjustment);
+  if (self->marker_mark == NULL || self->page_size >= old_size || b32_editor_is_typing (self))
+    return;
+
+  gtk_text_buffer_get_iter_at_mark (self->buffer, &place, self->marker_mark);
+  gtk_text_view_get_line_yrange (self->view, &place, &y, NULL);
+  y -= (int) gtk_adjustment_get_value (adjustment);
+  if (y >= 0 && y < old_size)
+    gtk_text_view_scroll_to_mark (self->view, self->marker_mark, 0.1, FALSE, 0, 0);
+}
+
 void
 b32_editor_set_line_counts (B32Editor *self, GArray *counts)
 {
@@ -220,6 +239,9 @@ b32_editor_set_up_gutter (B32Editor *self)
   GtkWidget *signs = b32_gutter_column_new (B32_GUTTER_SIGNS, get_signs, self);
   GtkWidget *addresses = b32_gutter_column_new (B32_GUTTER_ADDRESSES, get_address, self);
 
+  g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)),
+                           "notify::page-size", G_CALLBACK (on_page_size_changed), self,
+                           G_CONNECT_SWAPPED);
   self->gutter_columns[B32_GUTTER_SIGNS] = signs;
   self->gutter_columns[B32_GUTTER_ADDRESSES] = addresses;
   gtk_source_gutter_insert (gutter, GTK_SOURCE_GUTTER_RENDERER (signs),

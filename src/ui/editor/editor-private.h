@@ -38,6 +38,7 @@ struct _B32Editor
   GArray *breakpoints;
   B32Marker marker;
   GtkTextMark *marker_mark;
+  double page_size;
   GArray *line_counts;
   guint64 highest_count;
 };

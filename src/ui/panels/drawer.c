@@ -7,6 +7,7 @@
 
 #include <glib/gi18n.h>
 
+#include "render/screen-painter.h"
 #include "ui/editor/reference.h"
 #include "ui/panels/memory-panel.h"
 #include "ui/panels/screen-panel.h"
@@ -16,6 +17,7 @@
 #include "ui/widgets.h"
 
 #define SECOND_SCREEN "screen"
+#define CAPTION_HEIGHT 36
 
 struct _B32Drawer
 {
@@ -27,6 +29,7 @@ struct _B32Drawer
   GtkStack *stack;
   GtkWidget *tabs;
   GtkWidget *screen_tab;
+  int placed_at;
   /* The second screen opens by itself once for each program, so that it can be shut. */
   B32Program *program_with_screen;
 };
@@ -111,6 +114,19 @@ on_activate (B32Drawer *self, GVariant *parameter)
     open_panel (self, is_open (self, name) ? "" : name);
 }
 
+/* As high as the screen can use at this width, but leaving a third to the editor. */
+static void
+make_room_for_screen (B32Drawer *self)
+{
+  GtkWidget *paned = gtk_widget_get_parent (GTK_WIDGET (self));
+  int height = gtk_widget_get_height (paned);
+  int wanted = (int) (gtk_widget_get_width (paned) / B32_SCREEN_ASPECT) + CAPTION_HEIGHT;
+
+  self->placed_at = MAX (height - wanted, height / 3);
+  if (height > 0)
+    gtk_paned_set_position (GTK_PANED (paned), self->placed_at);
+}
+
 static void
 on_frame (B32Drawer *self)
 {
@@ -121,6 +137,7 @@ on_frame (B32Drawer *self)
       g_clear_pointer (&self->program_with_screen, b32_program_unref);
       self->program_with_screen = b32_program_ref (snapshot->program);
       open_panel (self, SECOND_SCREEN);
+      make_room_for_screen (self);
     }
   else if (snapshot->program != self->program_with_screen && is_open (self, SECOND_SCREEN))
     open_panel (self, "");
@@ -132,6 +149,13 @@ void
 b32_drawer_show_memory (B32Drawer *self, guint32 address)
 {
   b32_memory_panel_go_to (B32_MEMORY_PANEL (open_panel (self, "memory")), address);
+}
+
+gboolean
+b32_drawer_has_placed_itself (B32Drawer *self)
+{
+  return self->placed_at ==
+         gtk_paned_get_position (GTK_PANED (gtk_widget_get_parent (GTK_WIDGET (self))));
 }
 
 GtkWidget *

@@ -21,3 +21,7 @@ B32Drawer *b32_drawer_new (B32Debugger *debugger, B32Editor *editor, GActionMap 
 GtkWidget *b32_drawer_get_tabs (B32Drawer *self);
 
 void b32_drawer_show_memory (B32Drawer *self, guint32 address);
+
+/* Whether the divider above it is where it went for the second screen, not where the user put it.
+ */
+gboolean b32_drawer_has_placed_itself (B32Drawer *self);

@@ -79,7 +79,9 @@ add_tile (B32Registers *self, GtkWidget *parent, guint index, const B32Flag *fla
     }
   else
     {
-      add_label (box, info->name, 2, "register-name");
+      g_autofree char *name = b32_word_register (info);
+
+      add_label (box, name, is_decimal ? 3 : 2, "register-name");
       tile.value = add_label (box, "", is_decimal ? 11 : (info->flags != NULL ? 3 : 5), "value");
       if (!is_decimal && info->flags == NULL)
         tile.decimal = add_label (box, "", 7, "decimal");
@@ -181,7 +183,9 @@ on_changed (B32Registers *self)
       const B32Register *info = &self->machine->registers[tile->index];
       gint64 value = get_value (self, tile, snapshot->state);
       g_autofree char *text = format_value (self, tile, value);
-      g_autofree char *decimal = b32_word_decimal (self->machine, value, info->bits);
+      g_autofree char *decimal = info->is_ip || info->is_pointer
+                                     ? g_strdup_printf ("%u", (guint) value)
+                                     : b32_word_decimal (self->machine, value, info->bits);
 
       b32_label_update (tile->value, text);
       if (tile->decimal != NULL)
