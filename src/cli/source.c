@@ -101,6 +101,11 @@ print_diagnostics (const B32Source *self)
       print_excerpt (self, &problem->range);
     }
 
+  /* One stray byte makes a UTF-8 file read differently all through. */
+  if (program->n_errors > 0 && self->loaded->format.encoding == B32_ENCODING_WINDOWS_1252)
+    b32_source_report (self, NULL, "note",
+                       _ ("the file is not valid UTF-8, so it was read as Windows-1252"));
+
   if (n_unlisted > 0)
     {
       g_autofree char *note = g_strdup_printf (

@@ -86,6 +86,26 @@ is_picture (GBytes *bytes)
   return FALSE;
 }
 
+static void
+refuse_binary (GBytes *bytes, const char *name, GError **error)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+  const char *nul = memchr (data, '\0', size);
+  guint line = 1;
+
+  for (const char *at = data; nul != NULL && at < nul; at++)
+    line += *at == '\n' ? 1 : 0;
+
+  if (nul != NULL)
+    g_set_error (error, B32_ERROR, B32_ERROR_NOT_A_PROGRAM,
+                 _ ("“%s” is neither a text file nor an executable: line %u has a NUL byte"), name,
+                 line);
+  else
+    g_set_error (error, B32_ERROR, B32_ERROR_NOT_A_PROGRAM,
+                 _ ("“%s” is neither a text file nor an executable"), name);
+}
+
 static gboolean
 read_executable (B32Loaded *self, GBytes *bytes, const char *name, const B32Options *options,
                  GError **error)
@@ -139,8 +159,7 @@ b32_load (GBytes *bytes, const char *name, const B32Machine *machine, const B32O
   if (self->machine == NULL || self->machine->read_executable == NULL ||
       (machine == NULL && named != NULL && !is_executable))
     {
-      g_set_error (error, B32_ERROR, B32_ERROR_NOT_A_PROGRAM,
-                   _ ("“%s” is neither a text file nor an executable"), shown);
+      refuse_binary (bytes, shown, error);
       return NULL;
     }
 

@@ -14,6 +14,9 @@ test_not_programs (void)
   shell_expect ("b32 run \"$TOP/samples/b32/letter.asm\" --screenshot a.png >/dev/null; "
                 "cp a.png a.v4004; b32 dis a.v4004; b32 run a.png",
                 1, "", "“a.png” is a picture");
+  shell_expect ("printf 'Start:\\n N\\0OP\\n' >n.asm; b32 run n.asm", 1, "",
+                "line 2 has a NUL byte");
+  shell_expect ("printf \" LDA #'▒' ;\\377\" >s.asm; b32 run s.asm", 1, "", "read as Windows-1252");
   shell_expect ("head -c99 /dev/zero >z.asm; b32 run z.asm", 1, "", "“z.asm” is neither");
 }
 
