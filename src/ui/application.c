@@ -237,16 +237,16 @@ activate_about (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   AdwAboutWindow *about = g_object_new (
       ADW_TYPE_ABOUT_WINDOW, "transient-for", gtk_application_get_active_window (self),
-      "destroy-with-parent", TRUE, "application-name", g_get_application_name (),
-      "application-icon", APP_ID, "version", PACKAGE_VERSION, "license-type", GTK_LICENSE_GPL_3_0,
-      "developer-name", _ ("The B32 Studio developers"), "comments",
+      "application-name", g_get_application_name (), "application-icon", APP_ID, "version",
+      PACKAGE_VERSION, "license-type", GTK_LICENSE_GPL_3_0, "developer-name",
+      _ ("The B32 Studio developers"), "comments",
       _ ("Write assembly language, and watch it run forwards and backwards"), "translator-credits",
       _ ("translator-credits"), NULL);
 
   adw_about_window_add_acknowledgement_section (
       about, _ ("The Machines’ Authors"),
       (const char *[]){ "Alan L. Bryan (B32)", "a4004 (V4004)", NULL });
-  gtk_window_present (GTK_WINDOW (about));
+  b32_dialog_present (about);
 }
 
 /* Each window with unsaved text asks for itself, and the application ends with the last. */

@@ -7,6 +7,8 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/widgets.h"
+
 /* A row without keys begins a group. One without an action is handled by a widget. Where there are
  * several keys, the first is the one shown. */
 static const struct
@@ -139,7 +141,6 @@ b32_shortcuts_show (GtkWindow *parent)
   GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "window"));
 
   gtk_window_set_transient_for (window, parent);
-  gtk_window_set_destroy_with_parent (window, TRUE);
   gtk_window_set_modal (window, TRUE);
-  gtk_window_present (window);
+  b32_dialog_present (window);
 }

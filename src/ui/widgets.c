@@ -104,6 +104,22 @@ b32_menu_append (GMenu *menu, const char *label, const char *action, GVariant *t
   g_menu_append_item (menu, item);
 }
 
+/* The key press that closed a dialog may hold on to it until after its parent has gone, and GTK 4.8
+ * would then follow a dangling pointer. */
+static void
+forget_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
+void
+b32_dialog_present (gpointer dialog)
+{
+  gtk_window_set_destroy_with_parent (dialog, TRUE);
+  g_signal_connect_after (dialog, "unrealize", G_CALLBACK (forget_parent), NULL);
+  gtk_window_present (dialog);
+}
+
 void
 b32_show_error (gpointer parent, const char *heading, const char *body)
 {
@@ -111,7 +127,7 @@ b32_show_error (gpointer parent, const char *heading, const char *body)
 
   adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
   adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
-  gtk_window_present (GTK_WINDOW (dialog));
+  b32_dialog_present (dialog);
 }
 
 static void

@@ -29,6 +29,9 @@ void b32_widget_show_menu (gpointer widget, GMenuModel *model, const GdkRectangl
 /* Appends an item whose action takes @target, which is consumed if floating. */
 void b32_menu_append (GMenu *menu, const char *label, const char *action, GVariant *target);
 
+/* Presents a window that is transient for another, and goes with it. */
+void b32_dialog_present (gpointer dialog);
+
 /* A dialog with only a Close button. */
 void b32_show_error (gpointer parent, const char *heading, const char *body);
 

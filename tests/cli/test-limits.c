@@ -65,7 +65,7 @@ test_endless_streams (void)
 
   shell_write ("read.r16", "label top\n inn 1\n jump top\n");
   shell_expect ("yes 1234567 2>/dev/null | b32 run read.r16 --max-steps 10000000", 4, "", NULL);
-  shell_expect ("yes '' 2>/dev/null | b32 run read.r16", 3, "", "end of input");
+  shell_expect ("yes '' 2>/dev/null | head -c40000000 | b32 run read.r16", 3, "", "end of input");
 }
 
 int

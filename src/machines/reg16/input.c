@@ -114,6 +114,10 @@ reg16_input_read (B32State *state, B32Io *io, guint32 position, gint32 *number)
       B32Slice word = find_word (input + offset, end);
       gboolean is_whole = word.end < end || io->input_ended;
 
+      /* From a file, blanks are let go of at once, so that any number of them is read only once. */
+      if (!io->interactive && !is_whole)
+        state->input_position = (guint64) (word.start - input);
+
       if (b32_word_is_empty (word) || (!is_whole && !is_hopeless (word)))
         break;
 

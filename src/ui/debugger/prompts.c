@@ -108,7 +108,7 @@ ask (GtkWidget *parent, Prompt prompt, const char *heading, const char *body, co
   g_signal_connect_swapped (self->dialog, "response::apply", G_CALLBACK (on_apply), self);
   on_changed (self);
 
-  gtk_window_present (GTK_WINDOW (self->dialog));
+  b32_dialog_present (self->dialog);
   gtk_widget_grab_focus (GTK_WIDGET (self->entry));
 }
 

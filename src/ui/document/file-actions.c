@@ -8,6 +8,7 @@
 #include "ui/document/drafts.h"
 #include "ui/document/file-actions-private.h"
 #include "ui/document/recent.h"
+#include "ui/widgets.h"
 
 #define ANSWERS_KEY "b32-answers"
 
@@ -78,7 +79,7 @@ b32_file_actions_ask (B32FileActions *self, const B32FileAnswer *answers, const 
   adw_message_dialog_set_close_response (dialog, answers->id);
   g_object_set_data (G_OBJECT (dialog), ANSWERS_KEY, (gpointer) answers);
   g_signal_connect_object (dialog, "response", G_CALLBACK (on_answer), self, G_CONNECT_SWAPPED);
-  gtk_window_present (GTK_WINDOW (dialog));
+  b32_dialog_present (dialog);
 }
 
 void
