@@ -72,7 +72,8 @@ cpu_from_state (State *state)
                 .x = state->x,
                 .y = state->y,
                 .cf = state->cf,
-                .f = state->f & ~FLAG_OVERFLOW, .overflow = state->f & FLAG_OVERFLOW };
+                .f = state->f & ~FLAG_OVERFLOW,
+                .overflow = state->f & FLAG_OVERFLOW };
 }
 
 CPU_INLINE guint

@@ -103,7 +103,10 @@ b32_report_unknown_instruction (Assembler *self, B32Slice word)
     }
 
   self->has_misspelt_end = TRUE;
-  b32_assembly_offer_fix (self->assembly, ERROR (word, _ ("“%s” is not an instruction; did you mean “%s”?"), QUOTE (word), end.best), NULL, word, end.best);
+  b32_assembly_offer_fix (
+      self->assembly,
+      ERROR (word, _ ("“%s” is not an instruction; did you mean “%s”?"), QUOTE (word), end.best),
+      NULL, word, end.best);
 }
 
 static void
