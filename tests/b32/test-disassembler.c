@@ -73,9 +73,10 @@ test_readable (void)
                                  "        STA ,X\n"
                                  "        RET\n"
                                  "L201E:\n"
-                                 "        STX Data2023\n"
+                                 "        STX Data2026\n"
+                                 "        LDD #$2030\n"
                                  "        HALT\n"
-                                 "Data2023:\n"
+                                 "Data2026:\n"
                                  "        RMB 300\n"
                                  "        END Start\n";
   g_autofree char *source = round_trip_source (expected, FALSE);

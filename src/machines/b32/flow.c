@@ -48,8 +48,12 @@ b32_flow_is_reference (const Flow *self, const Encoded *encoded)
     return TRUE;
   if (encoded->value < LOWEST_POINTER)
     return FALSE;
-  return opcode->form == FORM_MEMORY || opcode->operation == OP_LOAD ||
-         opcode->operation == OP_CMP || opcode->operation == OP_ADD;
+  if (opcode->form == FORM_MEMORY)
+    return TRUE;
+
+  /* D cannot point into memory, and often holds a screen cell that only looks like an address. */
+  return opcode->reg != REG_D && (opcode->operation == OP_LOAD || opcode->operation == OP_CMP ||
+                                  opcode->operation == OP_ADD);
 }
 
 static gboolean
