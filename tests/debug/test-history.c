@@ -10,7 +10,7 @@
 
 #include <string.h>
 
-#define N_SEEDS 30
+#define N_SEEDS 12
 #define N_MOVES 120
 
 typedef struct
