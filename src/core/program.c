@@ -31,8 +31,9 @@ diagnostic_free (gpointer data)
 B32Program *
 b32_program_new (const B32Machine *machine, const B32Options *options)
 {
-  B32Program *self = g_atomic_rc_box_new0 (B32Program);
+  B32Program *self = g_new0 (B32Program, 1);
 
+  self->ref_count = 1;
   self->machine = machine;
   if (options != NULL)
     self->options = *options;
@@ -53,13 +54,15 @@ b32_program_new (const B32Machine *machine, const B32Options *options)
 B32Program *
 b32_program_ref (B32Program *self)
 {
-  return g_atomic_rc_box_acquire (self);
+  g_atomic_int_inc (&self->ref_count);
+  return self;
 }
 
-static void
-program_clear (gpointer data)
+void
+b32_program_unref (B32Program *self)
 {
-  B32Program *self = data;
+  if (!g_atomic_int_dec_and_test (&self->ref_count))
+    return;
 
   g_hash_table_unref (self->symbols_by_name);
   g_byte_array_unref (self->image);
@@ -67,12 +70,7 @@ program_clear (gpointer data)
   g_ptr_array_unref (self->symbols);
   g_array_unref (self->tokens);
   g_ptr_array_unref (self->diagnostics);
-}
-
-void
-b32_program_unref (B32Program *self)
-{
-  g_atomic_rc_box_release_full (self, program_clear);
+  g_free (self);
 }
 
 /* The index of the first of the program's lines that is @line or later. */

@@ -118,6 +118,7 @@ typedef struct
 
   /*< private >*/
   GHashTable *symbols_by_name;
+  int ref_count; /* Not GLib's boxes, whose atomics ThreadSanitizer cannot see. */
 } B32Program;
 
 B32Program *b32_program_ref (B32Program *self);

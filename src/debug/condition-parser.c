@@ -280,8 +280,6 @@ peek_operator (Parser *self)
 }
 
 /* The grammar is recursive, to the depth of B32_CONDITION_MAX_NESTING. */
-/* NOLINTBEGIN(misc-no-recursion) */
-
 static gboolean parse_expression (Parser *self);
 
 /* Steps over one character, and parses what it opens. */
@@ -384,8 +382,6 @@ parse_expression (Parser *self)
   return TRUE;
 }
 
-/* NOLINTEND(misc-no-recursion) */
-
 B32Condition *
 b32_condition_parse (const char *text, const B32Program *program, GError **error)
 {
@@ -406,7 +402,8 @@ b32_condition_parse (const char *text, const B32Program *program, GError **error
   if (!parse_expression (&parser) || !expect (&parser, '\0'))
     return NULL;
 
-  self = g_atomic_rc_box_new0 (B32Condition);
+  self = g_new0 (B32Condition, 1);
+  self->ref_count = 1;
   self->machine = program->machine;
   self->nodes = g_steal_pointer (&nodes);
   return self;

@@ -43,6 +43,7 @@ typedef struct
 
 struct _B32Condition
 {
+  int ref_count; /* Not GLib's boxes, whose atomics ThreadSanitizer cannot see. */
   const B32Machine *machine;
   GArray *nodes; /* The last is the root. */
 };

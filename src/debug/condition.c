@@ -8,21 +8,18 @@
 B32Condition *
 b32_condition_ref (B32Condition *self)
 {
-  return g_atomic_rc_box_acquire (self);
-}
-
-static void
-clear_condition (gpointer data)
-{
-  B32Condition *self = data;
-
-  g_array_unref (self->nodes);
+  g_atomic_int_inc (&self->ref_count);
+  return self;
 }
 
 void
 b32_condition_unref (B32Condition *self)
 {
-  g_atomic_rc_box_release_full (self, clear_condition);
+  if (!g_atomic_int_dec_and_test (&self->ref_count))
+    return;
+
+  g_array_unref (self->nodes);
+  g_free (self);
 }
 
 /* Every case that C leaves undefined has a value here; sums and products wrap. */
@@ -86,7 +83,6 @@ combine (B32NodeKind kind, gint64 left, gint64 right)
 
 /* The limit on a condition's length bounds the recursion. */
 static gint64
-/* NOLINTNEXTLINE(misc-no-recursion) */
 evaluate (const B32Condition *self, guint index, const B32State *state)
 {
   const B32Node *node = &g_array_index (self->nodes, B32Node, index);
