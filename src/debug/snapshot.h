@@ -25,13 +25,13 @@ typedef enum
 {
   B32_REASON_NONE,
   B32_REASON_BREAKPOINT,
-  B32_REASON_WATCHPOINT,  /* The last step wrote to @address. */
-  B32_REASON_CYCLE_LIMIT, /* With B32_STATUS_HALTED. */
+  B32_REASON_WATCHPOINT,      /* The last step wrote to @address. */
+  B32_REASON_CYCLE_LIMIT,     /* With B32_STATUS_HALTED. */
   B32_REASON_NO_EARLIER_STOP, /* Running backward came to the first step. */
-  B32_REASON_WRITER,      /* The next step is the one that last wrote @address. */
-  B32_REASON_EDITED,      /* The last write to @address was the user's edit, at this step. */
-  B32_REASON_NO_WRITER,   /* Nothing has written @address; the run has not moved. */
-  B32_REASON_NO_CALLER,   /* Step out was asked for outside any subroutine. */
+  B32_REASON_WRITER,          /* The next step is the one that last wrote @address. */
+  B32_REASON_EDITED,          /* The last write to @address was the user's edit, at this step. */
+  B32_REASON_NO_WRITER,       /* Nothing has written @address; the run has not moved. */
+  B32_REASON_NO_CALLER,       /* Step out was asked for outside any subroutine. */
 } B32Reason;
 
 typedef struct
