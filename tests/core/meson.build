@@ -1,7 +1,7 @@
 foreach name : ['assembly', 'file', 'text']
   test(
     'core-' + name,
-    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: core_dep),
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [core_dep, shell_dep]),
     env: test_env,
     protocol: 'tap',
     suite: 'core',

@@ -10,13 +10,13 @@
 #include <unistd.h>
 
 #include "core/file.h"
+#include "support/shell.h"
 
 static char *
 create_old_file (int mode)
 {
-  char *path = g_build_filename (g_get_user_data_dir (), "old.asm", NULL);
+  char *path = g_build_filename (shell_folder (), "old.asm", NULL);
 
-  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
   g_assert_true (g_file_set_contents (path, "old", -1, NULL));
   g_chmod (path, mode);
   return path;
@@ -82,7 +82,7 @@ test_no_room (void)
 
   g_assert_false (is_written);
   assert_holds (path, "old");
-  folder = g_dir_open (g_get_user_data_dir (), 0, NULL);
+  folder = g_dir_open (shell_folder (), 0, NULL);
   g_assert_cmpstr (g_dir_read_name (folder), ==, "old.asm");
   g_assert_null (g_dir_read_name (folder));
 }
@@ -90,7 +90,7 @@ test_no_room (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_setenv ("GIO_USE_VFS", "local", TRUE);
 
   g_test_add_func ("/file/keeps-link-and-mode", test_keeps_link_and_mode);

@@ -12,6 +12,7 @@
 #define MEMORY_CAP ((rlim_t) 512 * 1024 * 1024)
 #define CPU_SECONDS_CAP 60
 
+static char *folder;
 static char *last_out;
 static char *last_err;
 
@@ -21,18 +22,32 @@ shell_init (int *argc, char ***argv)
   g_autofree char *programs = NULL;
   g_autofree char *path = NULL;
 
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (argc, argv, NULL);
   programs = g_test_build_filename (G_TEST_BUILT, "src", "cli", NULL);
   path = g_strconcat (programs, ":", g_getenv ("PATH"), NULL);
   g_setenv ("PATH", path, TRUE);
   g_setenv ("TOP", g_test_get_dir (G_TEST_DIST), TRUE);
 }
 
-static const char *
-get_folder (void)
+static void
+remove_folder (gpointer data)
 {
-  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
-  return g_get_user_data_dir ();
+  g_spawn_sync (NULL, (char *[]){ "rm", "-rf", folder, NULL }, NULL, G_SPAWN_SEARCH_PATH, NULL,
+                NULL, NULL, NULL, NULL, NULL);
+  g_clear_pointer (&folder, g_free);
+}
+
+/* G_TEST_OPTION_ISOLATE_DIRS would do, but it leaks. */
+const char *
+shell_folder (void)
+{
+  if (folder == NULL)
+    {
+      folder = g_dir_make_tmp ("b32-test-XXXXXX", NULL);
+      g_test_queue_destroy (remove_folder, NULL);
+    }
+
+  return folder;
 }
 
 static void
@@ -53,7 +68,7 @@ shell_run (const char *script)
 
   g_free (last_out);
   g_free (last_err);
-  g_assert_true (g_spawn_sync (get_folder (), (char **) argv, NULL, G_SPAWN_DEFAULT, apply_caps,
+  g_assert_true (g_spawn_sync (shell_folder (), (char **) argv, NULL, G_SPAWN_DEFAULT, apply_caps,
                                NULL, &last_out, &last_err, &status, NULL));
 
   return WIFEXITED (status) ? WEXITSTATUS (status) : 128 + WTERMSIG (status);
@@ -74,7 +89,7 @@ shell_err (void)
 void
 shell_write (const char *name, const char *text)
 {
-  g_autofree char *path = g_build_filename (get_folder (), name, NULL);
+  g_autofree char *path = g_build_filename (shell_folder (), name, NULL);
 
   g_assert_true (g_file_set_contents (path, text, -1, NULL));
 }

@@ -9,6 +9,9 @@
 
 void shell_init (int *argc, char ***argv);
 
+/* Empty at first, and removed when the test ends. */
+const char *shell_folder (void);
+
 /* Gives the exit status. $TOP is the source tree. */
 int shell_run (const char *script);
 const char *shell_out (void);
