@@ -38,10 +38,18 @@ test_odd_layouts (void)
   type_straight_through ("c.r16", "data n 1\nldm 1 n\n label top\n\tout\nlabel t\n# note\nhalt\n");
 }
 
+/* Screen readers are sent inserted text up to its NUL, not up to its length. */
+static void
+assert_terminated (GtkTextBuffer *buffer, const GtkTextIter *place, const char *text, int length)
+{
+  g_assert_cmpint (text[length], ==, 0);
+}
+
 static void
 test_indentation (void)
 {
   edit ("a.asm", "Start:\n   INCA\n   END Start\n");
+  g_signal_connect (document, "insert-text", G_CALLBACK (assert_terminated), NULL);
   b32_editor_go_to (editor, 1, 7);
   harness_type ("\nINCB\n\nLoop:\nINCZ\nAgain\nWidth EQU 80\nJMP Loop\n\tINCX\nINCY");
   wait_for_text ("Start:\n   INCA\n   INCB\n\nLoop:\n   INCZ\nAgain\nWidth EQU 80\n   JMP Loop\n"

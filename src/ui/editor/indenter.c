@@ -177,7 +177,8 @@ handle_character (B32Indenter *self, gunichar character)
     }
   else if (line == self->automatic_line)
     {
-      gtk_text_buffer_insert_at_cursor (self->buffer, (char[]){ (char) character }, 1);
+      /* GTK hands the text to screen readers as a string, whatever length it is given. */
+      gtk_text_buffer_insert_at_cursor (self->buffer, (char[]){ (char) character, '\0' }, -1);
       settle_line (self, line);
     }
   else
