@@ -94,9 +94,10 @@ create_cell (B32ByteChart *self, guint8 byte)
   GtkWidget *cell = g_object_new (GTK_TYPE_FLOW_BOX_CHILD, "child", label, NULL);
 
   if (self->kind == B32_CHART_COLOURS)
-    text = g_strdup_printf ("<span color='#%06X' bgcolor='#%06X'> Aa </span>",
-                            b32_screen_color_rgb (B32_ATTRIBUTE_FOREGROUND (byte)),
-                            b32_screen_color_rgb (B32_ATTRIBUTE_BACKGROUND (byte)));
+    text = g_strdup_printf (
+        "<span color='#%06X' bgcolor='#%06X' alpha='100%%' bgalpha='100%%'> Aa </span>",
+        b32_screen_color_rgb (B32_ATTRIBUTE_FOREGROUND (byte)),
+        b32_screen_color_rgb (B32_ATTRIBUTE_BACKGROUND (byte)));
   else
     text = get_character (byte);
 

@@ -32,23 +32,6 @@ b32_editor_get_problems (B32Editor *self)
   return self->problems;
 }
 
-/* Run by run: removing a tag from the whole text would have all of it laid out again. */
-static void
-remove_underline (GtkTextBuffer *buffer, GtkTextTag *tag)
-{
-  GtkTextIter start;
-
-  gtk_text_buffer_get_start_iter (buffer, &start);
-  while (gtk_text_iter_has_tag (&start, tag) || gtk_text_iter_forward_to_tag_toggle (&start, tag))
-    {
-      GtkTextIter end = start;
-
-      gtk_text_iter_forward_to_tag_toggle (&end, tag);
-      gtk_text_buffer_remove_tag (buffer, tag, &start, &end);
-      start = end;
-    }
-}
-
 static void
 underline (B32Editor *self, const B32Diagnostic *problem)
 {
@@ -87,7 +70,7 @@ b32_editor_update_problems (B32Editor *self)
   self->n_problems = program->n_errors + program->n_warnings;
   g_ptr_array_set_size (self->problems, 0);
   for (gsize i = 0; i < G_N_ELEMENTS (self->underlines); i++)
-    remove_underline (self->buffer, self->underlines[i]);
+    b32_buffer_clear_tag (self->buffer, self->underlines[i]);
 
   /* An empty page has done nothing wrong yet. */
   if (gtk_text_buffer_get_char_count (self->buffer) == 0)

@@ -7,6 +7,8 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/editor/source-text.h"
+
 struct _B32SearchBar
 {
   GtkBox parent_instance;
@@ -20,6 +22,7 @@ struct _B32SearchBar
   GtkTextView *view;
   GtkTextBuffer *buffer;
   GtkSourceSearchContext *context;
+  GtkTextTag *current_tag;
 };
 
 G_DEFINE_FINAL_TYPE (B32SearchBar, b32_search_bar, GTK_TYPE_BOX)
@@ -54,6 +57,12 @@ update_count (B32SearchBar *self)
   gtk_label_set_text (self->count_label, text);
 }
 
+static void
+unmark_current (B32SearchBar *self)
+{
+  b32_buffer_clear_tag (self->buffer, self->current_tag);
+}
+
 typedef enum
 {
   SEARCH_HERE, /* The selection itself may be the match. */
@@ -69,6 +78,7 @@ select_match (B32SearchBar *self, Search search)
   GtkTextIter from;
   gboolean is_found;
 
+  unmark_current (self);
   gtk_text_buffer_get_selection_bounds (self->buffer, &start, &end);
   from = search == SEARCH_NEXT ? end : start;
   if (search == SEARCH_PREVIOUS)
@@ -79,6 +89,8 @@ select_match (B32SearchBar *self, Search search)
   if (is_found)
     {
       gtk_text_buffer_select_range (self->buffer, &start, &end);
+      if (!gtk_widget_is_focus (GTK_WIDGET (self->view)))
+        gtk_text_buffer_apply_tag (self->buffer, self->current_tag, &start, &end);
       gtk_text_view_scroll_to_mark (self->view, gtk_text_buffer_get_insert (self->buffer), 0.1,
                                     FALSE, 0, 0);
     }
@@ -198,12 +210,20 @@ b32_search_bar_new (GtkTextView *view)
 {
   B32SearchBar *self = g_object_new (B32_TYPE_SEARCH_BAR, NULL);
   GtkEventController *keys = gtk_event_controller_key_new ();
+  GtkEventController *focus = gtk_event_controller_focus_new ();
 
   self->view = view;
   self->buffer = gtk_text_view_get_buffer (view);
   self->context = gtk_source_search_context_new (GTK_SOURCE_BUFFER (self->buffer), NULL);
   gtk_source_search_settings_set_wrap_around (
       gtk_source_search_context_get_settings (self->context), TRUE);
+
+  /* Without the focus the selection is too faint to tell one highlighted match from the others. */
+  self->current_tag =
+      gtk_text_buffer_create_tag (self->buffer, "current-match", "weight", PANGO_WEIGHT_BOLD,
+                                  "underline", PANGO_UNDERLINE_DOUBLE, NULL);
+  g_signal_connect_object (focus, "enter", G_CALLBACK (unmark_current), self, G_CONNECT_SWAPPED);
+  gtk_widget_add_controller (GTK_WIDGET (view), focus);
 
   g_object_bind_property (self, "visible", self->context, "highlight", G_BINDING_SYNC_CREATE);
   g_signal_connect_object (self->context, "notify::occurrences-count", G_CALLBACK (update_count),

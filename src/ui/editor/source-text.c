@@ -46,6 +46,23 @@ b32_buffer_replace (GtkTextBuffer *buffer, B32Range range, const char *text)
   gtk_text_buffer_end_user_action (buffer);
 }
 
+/* Run by run: removing a tag from the whole text would have all of it laid out again. */
+void
+b32_buffer_clear_tag (GtkTextBuffer *buffer, GtkTextTag *tag)
+{
+  GtkTextIter start;
+
+  gtk_text_buffer_get_start_iter (buffer, &start);
+  while (gtk_text_iter_has_tag (&start, tag) || gtk_text_iter_forward_to_tag_toggle (&start, tag))
+    {
+      GtkTextIter end = start;
+
+      gtk_text_iter_forward_to_tag_toggle (&end, tag);
+      gtk_text_buffer_remove_tag (buffer, tag, &start, &end);
+      start = end;
+    }
+}
+
 gboolean
 b32_range_touches (B32Range range, guint column)
 {

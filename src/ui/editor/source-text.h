@@ -13,6 +13,7 @@ GtkTextIter b32_buffer_get_place (GtkTextBuffer *buffer, guint line, guint colum
 /* Without its line end. */
 char *b32_buffer_get_line (GtkTextBuffer *buffer, guint line);
 void b32_buffer_replace (GtkTextBuffer *buffer, B32Range range, const char *text);
+void b32_buffer_clear_tag (GtkTextBuffer *buffer, GtkTextTag *tag);
 
 /* Whether @column is in @range or just after it, as a cursor at the end of a word is. */
 gboolean b32_range_touches (B32Range range, guint column);
