@@ -42,7 +42,7 @@ test_odd_layouts (void)
 static void
 assert_terminated (GtkTextBuffer *buffer, const GtkTextIter *place, const char *text, int length)
 {
-  g_assert_cmpint (text[length], ==, 0);
+  g_assert_cmpuint (strlen (text), ==, (gsize) length);
 }
 
 static void
