@@ -138,6 +138,7 @@ read_input (const char *path, const char *name, GError **error)
 {
   g_autoptr (GInputStream) stream = NULL;
   g_autoptr (GFile) file = NULL;
+  GStatBuf info;
 
   if (g_str_equal (path, "-"))
     {
@@ -145,8 +146,13 @@ read_input (const char *path, const char *name, GError **error)
       return b32_stream_read (stream, name, error);
     }
 
+  /* The shell's <(…) is a pipe that someone is writing to. Any other could block for ever. */
   file = g_file_new_for_path (path);
-  return b32_file_read (file, error);
+  if ((g_str_has_prefix (path, "/dev/fd/") || g_str_equal (path, "/dev/stdin")) &&
+      g_stat (path, &info) == 0 && S_ISFIFO (info.st_mode))
+    stream = G_INPUT_STREAM (g_file_read (file, NULL, NULL));
+
+  return stream != NULL ? b32_stream_read (stream, name, error) : b32_file_read (file, error);
 }
 
 static void

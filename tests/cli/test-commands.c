@@ -62,6 +62,7 @@ test_run_and_dis (void)
   shell_expect ("b32 asm a.asm && cp a.b32 plain && b32 run plain && b32 run - <plain", 0, "H\nH\n",
                 "");
   shell_expect ("b32 dis a.b32 | b32 asm - | od -An -tx1", 0, LETTER_HEX, "");
+  shell_expect ("b32 dis a.b32 | b32 run /dev/fd/0", 0, "H\n", "");
   shell_expect ("b32 run a.asm --max-steps 0", 4, "", "step 0");
   shell_expect ("b32 run a.asm --max-steps 3", 4, "H\n", "step 3");
   shell_expect ("b32 run a.asm --max-steps %100 --hz 1000", 0, "H\n", "");

@@ -157,6 +157,49 @@ measure_pause (void)
            (double) (clock () - cpu) * 1000 / CLOCKS_PER_SEC);
 }
 
+static double
+get_steps (B32Window *window)
+{
+  return (double) b32_debugger_get_snapshot (b32_window_get_debugger (window))->state->steps;
+}
+
+/* By the clock, since the window's drawing competes for the processor. The best of three each. */
+static void
+measure_speed (void)
+{
+  const char *command[] = { g_test_get_filename (G_TEST_BUILT, "src", "cli", "b32", NULL), "run",
+                            g_test_get_filename (G_TEST_DIST, "tests", "bench", "flood.asm", NULL),
+                            "--max-steps=2000000000", NULL };
+  B32Window *window = open_flood ();
+  double best[2] = { 0 };
+
+  b32_document_toggle_breakpoint (b32_window_get_document (window),
+                                  harness_find_line (window, "END"));
+  for (guint round = 0; round < 3; round++)
+    {
+      double began = now_ms ();
+      double steps = get_steps (window);
+
+      harness_key ("F5");
+      let_run (2000);
+      steps = (get_steps (window) - steps) / (now_ms () - began);
+      best[0] = MAX (best[0], steps);
+      harness_key ("F6");
+      harness_settle (window);
+
+      began = now_ms ();
+      g_spawn_sync (NULL, (char **) command, NULL,
+                    G_SPAWN_STDOUT_TO_DEV_NULL | G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL, NULL, NULL,
+                    NULL, NULL);
+      steps = 2e9 / (now_ms () - began);
+      best[1] = MAX (best[1], steps);
+    }
+
+  g_print (
+      "The window, with a breakpoint: %.0f million steps a second, %.0f%% of b32 run (target 80%%)\n",
+      best[0] / 1000, 100 * best[0] / best[1]);
+}
+
 static void
 on_before_paint (double *began)
 {
@@ -249,6 +292,7 @@ main (int argc, char **argv)
 
   harness_add ("/window/start", measure_start);
   harness_add ("/window/pause", measure_pause);
+  harness_add ("/window/speed", measure_speed);
   harness_add ("/window/frames", measure_frames);
   harness_add ("/window/typing", measure_typing);
   harness_add ("/window/memory", measure_memory);

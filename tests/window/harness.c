@@ -26,7 +26,7 @@ harness_init (int *argc, char ***argv)
   if (g_strcmp0 (g_getenv ("XDG_RUNTIME_DIR"), g_getenv ("HOME")) != 0)
     g_error ("Run this test through tests/window/in-desktop, as meson test does");
 
-  g_setenv ("GTK_A11Y", "test", TRUE);
+  g_setenv ("GTK_A11Y", "test", FALSE);
   b32_i18n_init ();
   application = b32_application_new ();
   g_application_set_flags (G_APPLICATION (application),

@@ -214,6 +214,8 @@ test_walk (void)
 int
 main (int argc, char **argv)
 {
+  /* With a screen reader's bus, GTK runs code that it otherwise would not. */
+  g_setenv ("GTK_A11Y", "atspi", TRUE);
   harness_init (&argc, &argv);
   harness_add ("/random-walk", test_walk);
 
