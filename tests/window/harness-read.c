@@ -98,7 +98,7 @@ harness_read (gpointer root, const char *name)
   if (has_value (widget, name))
     {
       value = harness_get_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL);
-      return value + strlen (name) + strlen (": ");
+      return value != NULL ? value + strlen (name) + strlen (": ") : "";
     }
 
   if (GTK_IS_TEXT_VIEW (widget))

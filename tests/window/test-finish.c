@@ -125,7 +125,7 @@ test_fits_a_small_monitor (void)
 static void
 test_no_focus_trap (void)
 {
-  for (char panel = '1'; panel <= '5'; panel++)
+  for (int panel = '1'; panel <= '5'; panel++)
     {
       B32Window *window =
           harness_open_text ("tabs.asm", "Start:\n CALL Sub\nSub:\n HALT\n END Start\n");
