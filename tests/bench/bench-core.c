@@ -5,6 +5,7 @@
  */
 
 #include <glib/gstdio.h>
+#include <malloc.h>
 #include <sys/resource.h>
 
 #include "core/machine-list.h"
@@ -231,6 +232,11 @@ main (void)
   if (!g_file_get_contents (path, &text, NULL, NULL))
     g_error ("Run this with meson test --benchmark");
   flood = b32_assemble (b32_machine_find ("b32"), text, NULL);
+
+  /* Large blocks would otherwise go back to the kernel after each round while small ones stay, and
+   * only the long sources would pay for fresh pages. */
+  mallopt (M_MMAP_MAX, 0);
+  mallopt (M_TRIM_THRESHOLD, G_MAXINT);
 
   measure_history (flood, measure_machines ());
   measure_history_size (flood);

@@ -163,7 +163,7 @@ get_steps (B32Window *window)
   return (double) b32_debugger_get_snapshot (b32_window_get_debugger (window))->state->steps;
 }
 
-/* By the clock, since the window's drawing competes for the processor. The best of three each. */
+/* By the clock, since the window's drawing competes for the processor. The best of five each. */
 static void
 measure_speed (void)
 {
@@ -175,7 +175,7 @@ measure_speed (void)
 
   b32_document_toggle_breakpoint (b32_window_get_document (window),
                                   harness_find_line (window, "END"));
-  for (guint round = 0; round < 3; round++)
+  for (guint round = 0; round < 5; round++)
     {
       double began = now_ms ();
       double steps = get_steps (window);

@@ -8,6 +8,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#define MAX_RESERVED_LINES (1U << 18)
+
 static void
 report_range (Assembler *self, const Statement *statement, B32Slice where, gint64 value, guint size)
 {
@@ -164,9 +166,11 @@ check_end (Assembler *self)
 void
 b32_assembler_run (B32Assembly *assembly)
 {
-  g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (Node));
-  g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (Expression));
-  g_autoptr (GArray) statements = g_array_new (FALSE, FALSE, sizeof (Statement));
+  /* About one of each to a line. Growing them step by step would copy a long source many times. */
+  guint room = MIN (assembly->n_lines, MAX_RESERVED_LINES);
+  g_autoptr (GArray) nodes = g_array_sized_new (FALSE, FALSE, sizeof (Node), room);
+  g_autoptr (GArray) values = g_array_sized_new (FALSE, FALSE, sizeof (Expression), room);
+  g_autoptr (GArray) statements = g_array_sized_new (FALSE, FALSE, sizeof (Statement), room);
   g_autoptr (GArray) definitions = g_array_new (FALSE, FALSE, sizeof (Definition));
   g_autoptr (GByteArray) characters = g_byte_array_new ();
   g_autoptr (GHashTable) strays = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);

@@ -26,7 +26,6 @@ struct _B32Screen
   guint8 cells[B32_SCREEN_BYTES];
 
   B32ScreenPainter *painter;
-  GdkTexture *texture; /* Of the cells; NULL when they have changed. */
   GtkIMContext *input_method;
 
   int cursor;
@@ -83,15 +82,24 @@ find_cell (B32Screen *self, double x, double y)
          (int) ((x - picture.x) * B32_SCREEN_COLUMNS / picture.width);
 }
 
-static GdkTexture *
-paint (B32Screen *self, int width, int height)
+/* Not a texture: GTK 4.8's software renderer converts one pixel by pixel, at several times the cost
+ * of painting it. */
+static void
+append_picture (B32Screen *self, GtkSnapshot *snapshot, const GdkRectangle *area)
 {
-  cairo_surface_t *image = b32_screen_painter_paint (self->painter, self->cells, width, height);
-  gsize stride = (gsize) cairo_image_surface_get_stride (image);
-  g_autoptr (GBytes) pixels =
-      g_bytes_new (cairo_image_surface_get_data (image), stride * (gsize) height);
+  int scale = gtk_widget_get_scale_factor (GTK_WIDGET (self));
+  cairo_t *cr = gtk_snapshot_append_cairo (
+      snapshot, &GRAPHENE_RECT_INIT ((float) area->x, (float) area->y, (float) area->width,
+                                     (float) area->height));
 
-  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+  cairo_translate (cr, area->x, area->y);
+  cairo_scale (cr, 1.0 / scale, 1.0 / scale);
+  cairo_set_source_surface (cr,
+                            b32_screen_painter_paint (self->painter, self->cells,
+                                                      area->width * scale, area->height * scale),
+                            0, 0);
+  cairo_paint (cr);
+  cairo_destroy (cr);
 }
 
 static void
@@ -113,18 +121,9 @@ b32_screen_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   B32Screen *self = B32_SCREEN (widget);
   GdkRectangle area = get_picture_area (self);
-  int scale = gtk_widget_get_scale_factor (widget);
   GdkRGBA ring;
 
-  if (self->texture != NULL && gdk_texture_get_width (self->texture) != area.width * scale)
-    g_clear_object (&self->texture);
-  if (self->texture == NULL)
-    self->texture = paint (self, area.width * scale, area.height * scale);
-
-  gtk_snapshot_append_texture (snapshot, self->texture,
-                               &GRAPHENE_RECT_INIT ((float) area.x, (float) area.y,
-                                                    (float) area.width, (float) area.height));
-
+  append_picture (self, snapshot, &area);
   gtk_style_context_get_color (gtk_widget_get_style_context (widget), &ring);
   append_frame (snapshot, &area, gtk_widget_is_focus (widget) ? RING : 1, RING, &ring);
 
@@ -180,7 +179,6 @@ on_frame (B32Screen *self)
     return;
 
   memcpy (self->cells, cells, sizeof self->cells);
-  g_clear_object (&self->texture);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 
   /* The cursor would be in the way of a game. */
@@ -347,7 +345,6 @@ b32_screen_finalize (GObject *object)
 {
   B32Screen *self = B32_SCREEN (object);
 
-  g_clear_object (&self->texture);
   g_object_unref (self->input_method);
   g_object_unref (self->debugger);
   b32_screen_painter_free (self->painter);
