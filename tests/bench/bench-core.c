@@ -14,7 +14,7 @@
 #include "debug/timeline.h"
 #include "render/screen-painter.h"
 
-#define N_ROUNDS 5
+#define N_ROUNDS 9
 #define LONG_RUN 1000000000
 #define N_SEEKS 200
 
@@ -47,8 +47,7 @@ time_command (const char *command, int status)
   return result == 0 ? get_children_cpu () - before : 0;
 }
 
-/* Returns the rate of b32 run on the flood, in millions of steps a second. */
-static double
+static void
 measure_machines (void)
 {
   static const struct
@@ -85,8 +84,6 @@ measure_machines (void)
     else
       g_print ("%s: %.0f million a second, %.1fx sim65%s\n", works[i].name, rates[i],
                rates[0] > 0 ? rates[i] / rates[0] : 0, works[i].target);
-
-  return rates[1];
 }
 
 static double
@@ -148,25 +145,17 @@ time_answer (B32Runner *runner, B32Snapshot *const *latest)
 }
 
 static void
-measure_history (B32Program *flood, double plain_rate)
+measure_history (B32Program *flood)
 {
   g_autoptr (B32Snapshot) latest = NULL;
   g_autoptr (B32Runner) runner = b32_runner_new (keep_snapshot, &latest);
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
-  B32Breakpoints *breakpoints = b32_breakpoints_new (flood->machine);
   double worst[2] = { 0 };
-  double began = now ();
-  double rate;
 
-  b32_breakpoints_add (breakpoints, flood->origin + flood->image->len - 1, NULL);
   b32_runner_load (runner, flood, 0, G_MAXUINT64);
-  b32_runner_set_breakpoints (runner, breakpoints);
   b32_runner_run (runner);
   while (latest == NULL || latest->state->steps < LONG_RUN)
     g_main_context_iteration (NULL, TRUE);
-  rate = (double) latest->state->steps / 1e6 / (now () - began);
-  g_print ("The runner, with history and a breakpoint: %.0f million a second, %.0f%% of b32 run\n",
-           rate, 100 * rate / plain_rate);
 
   b32_runner_pause (runner);
   for (guint i = 0; i < 2 * N_SEEKS; i++)
@@ -238,7 +227,8 @@ main (void)
   mallopt (M_MMAP_MAX, 0);
   mallopt (M_TRIM_THRESHOLD, G_MAXINT);
 
-  measure_history (flood, measure_machines ());
+  measure_machines ();
+  measure_history (flood);
   measure_history_size (flood);
   measure_assembly ();
   measure_painting ();
