@@ -112,9 +112,25 @@ forget_parent (GtkWindow *dialog)
   gtk_window_set_transient_for (dialog, NULL);
 }
 
+/* One that stayed open would keep the keyboard from a dialog. */
+static void
+close_popovers (GtkWidget *widget)
+{
+  if (GTK_IS_POPOVER (widget))
+    gtk_popover_popdown (GTK_POPOVER (widget));
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (gtk_widget_get_mapped (child))
+      close_popovers (child);
+}
+
 void
 b32_dialog_present (gpointer dialog)
 {
+  if (gtk_window_get_transient_for (dialog) != NULL)
+    close_popovers (GTK_WIDGET (gtk_window_get_transient_for (dialog)));
+
   gtk_window_set_destroy_with_parent (dialog, TRUE);
   g_signal_connect_after (dialog, "unrealize", G_CALLBACK (forget_parent), NULL);
   gtk_window_present (dialog);

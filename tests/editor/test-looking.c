@@ -145,6 +145,7 @@ test_reference (void)
   wait_for_label ("Loading and storing");
   harness_type ("rotate right");
   WAIT_UNTIL (harness_find (reference, "RORA") != NULL && harness_find (reference, "ROLA") == NULL);
+  harness_wait_frame (reference);
   harness_key ("Down Return");
   wait_for_text ("RORA");
 
@@ -170,6 +171,7 @@ test_charts (void)
   reference = open_reference ();
   harness_key ("Tab Right space");
   WAIT_UNTIL (harness_find (reference, "$41 (65)") != NULL);
+  harness_wait_frame (reference);
   harness_key ("Tab Tab Down Down Right");
   wait_for_label ("$41 (65): A");
   harness_key ("Return");
@@ -178,6 +180,7 @@ test_charts (void)
   gtk_widget_grab_focus (reference);
   harness_key ("Tab Tab Tab space");
   WAIT_UNTIL (harness_find (reference, "Colour picker") != NULL);
+  harness_wait_frame (reference);
   harness_key ("Tab Down");
   wait_for_label ("$10 (16)");
   harness_click (harness_find (reference, "$1F (31)"));

@@ -67,23 +67,12 @@ on_apply (Prompt *self)
   submit (self, TRUE, NULL);
 }
 
-/* One that stayed open would keep the keyboard from the dialog. */
-static void
-leave_popover (GtkWidget *parent)
-{
-  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (parent));
-
-  if (focus != NULL && GTK_IS_POPOVER (gtk_widget_get_native (focus)))
-    gtk_popover_popdown (GTK_POPOVER (gtk_widget_get_native (focus)));
-}
-
 static void
 ask (GtkWidget *parent, Prompt prompt, const char *heading, const char *body, const char *initial)
 {
   Prompt *self = g_memdup2 (&prompt, sizeof prompt);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 6);
 
-  leave_popover (parent);
   g_object_ref (self->debugger);
   self->dialog = ADW_MESSAGE_DIALOG (
       adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (parent)), heading, body));

@@ -230,6 +230,22 @@ forget_breakpoints (B32Editor *self)
   b32_editor_redraw_gutter (self);
 }
 
+/* GtkSourceView 5.6 remembers the pointer's height to mark the line under it, which nothing here
+ * uses, and fails an assertion if the view then shrinks to end above it. */
+static void
+stop_tracking_pointer (GtkWidget *gutter)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (gutter);
+
+  for (guint i = g_list_model_get_n_items (controllers); i-- > 0;)
+    {
+      g_autoptr (GtkEventController) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_EVENT_CONTROLLER_MOTION (controller))
+        gtk_widget_remove_controller (gutter, controller);
+    }
+}
+
 void
 b32_editor_set_up_gutter (B32Editor *self)
 {
@@ -242,6 +258,7 @@ b32_editor_set_up_gutter (B32Editor *self)
   g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)),
                            "notify::page-size", G_CALLBACK (on_page_size_changed), self,
                            G_CONNECT_SWAPPED);
+  stop_tracking_pointer (GTK_WIDGET (gutter));
   self->gutter_columns[B32_GUTTER_SIGNS] = signs;
   self->gutter_columns[B32_GUTTER_ADDRESSES] = addresses;
   gtk_source_gutter_insert (gutter, GTK_SOURCE_GUTTER_RENDERER (signs),
