@@ -42,22 +42,29 @@ test_explain (void)
   assert_explains (1, 8, "Hex: FFFFFFFE\nDecimal: -2");
 }
 
+/* GTK drops a tooltip that is on its way when anything else happens, so as a hand would, this
+ * moves the pointer a little until one comes. */
 static void
-point_at_text (guint line, guint column)
+point_until_shown (graphene_point_t point, const char *text)
 {
-  graphene_point_t point = locate (line, column);
+  gint64 deadline = harness_deadline ();
 
-  harness_point (view, point.x, point.y);
+  for (int nudge = 0; !harness_shows (window, text); nudge = 1 - nudge)
+    {
+      gint64 next_nudge = g_get_monotonic_time () + 2 * G_TIME_SPAN_SECOND;
+
+      harness_point (view, point.x + (float) nudge, point.y);
+      while (!harness_shows (window, text) && g_get_monotonic_time () < next_nudge)
+        harness_spin (deadline, text);
+    }
 }
 
 static void
 test_hover (void)
 {
   edit ("a.asm", program);
-  point_at_text (1, 14);
-  wait_for_label ("Decimal: 41125");
-  point_at_text (3, 12);
-  wait_for_label ("Label at $1005");
+  point_until_shown (locate (1, 14), "Decimal: 41125");
+  point_until_shown (locate (3, 12), "Label at $1005");
 }
 
 static guint
@@ -79,8 +86,8 @@ test_gutter (void)
   harness_wait_equal (window, "Step", "3");
 
   b32_document_set_condition (document, 3, "A > 3");
-  harness_point (view, 12, locate (3, 0).y);
-  wait_for_label ("This line runs next\nBreakpoint when A > 3");
+  point_until_shown (GRAPHENE_POINT_INIT (12, locate (3, 0).y),
+                     "This line runs next\nBreakpoint when A > 3");
 
   harness_click_at (view, 40, locate (3, 0).y, GDK_BUTTON_PRIMARY);
   WAIT_UNTIL (count_breakpoints () == 0);
@@ -120,8 +127,7 @@ test_heat (void)
   harness_key ("Return");
   wait_for_cursor (1, 0);
   wait_for_problems (0);
-  harness_point (view, 40, locate (4, 0).y);
-  wait_for_label ("Ran 40 times");
+  point_until_shown (GRAPHENE_POINT_INIT (40, locate (4, 0).y), "Ran 40 times");
 }
 
 static GtkWidget *
