@@ -103,6 +103,59 @@ check_line_map (const B32Machine *machine, const char *text)
     }
 }
 
+static guint
+count_references (const B32Program *program, guint line)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < program->tokens->len; i++)
+    {
+      const B32Token *token = &g_array_index (program->tokens, B32Token, i);
+
+      count += token->kind == B32_TOKEN_REFERENCE && token->range.line == line ? 1 : 0;
+    }
+
+  return count;
+}
+
+static char *
+insert_at (const char *text, B32Range place, const char *addition)
+{
+  GString *changed = g_string_new (text);
+  const char *line = text;
+
+  for (guint i = 0; i < place.line; i++)
+    line = strchr (line, '\n') + 1;
+  g_string_insert (changed, g_utf8_offset_to_pointer (line, place.column) - text, addition);
+  return g_string_free (changed, FALSE);
+}
+
+/* Renaming must find a label also on a line that goes wrong before it. */
+static void
+check_references_after_slips (const B32Machine *machine, const char *text)
+{
+  static const char *const slips[] = { "q", "> ", ", ", "10 ", "1. " };
+  const B32Options options = { .collect_tokens = TRUE };
+  g_autoptr (B32Program) clean = b32_assemble (machine, text, &options);
+
+  for (guint i = 0; i < clean->tokens->len; i++)
+    {
+      const B32Token *token = &g_array_index (clean->tokens, B32Token, i);
+      guint n_references = count_references (clean, token->range.line);
+
+      if (token->kind != B32_TOKEN_INSTRUCTION || n_references == 0)
+        continue;
+
+      for (gsize slip = 0; slip < G_N_ELEMENTS (slips); slip++)
+        {
+          g_autofree char *changed = insert_at (text, token->range, slips[slip]);
+          g_autoptr (B32Program) program = b32_assemble (machine, changed, &options);
+
+          g_assert_cmpuint (count_references (program, token->range.line), ==, n_references);
+        }
+    }
+}
+
 static void
 test_columns_are_characters (void)
 {
@@ -168,6 +221,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/samples/machine-is-found", check_detection, for_each_sample);
   g_test_add_data_func ("/samples/pasted-forms", check_pasted_forms, for_each_sample);
   g_test_add_data_func ("/samples/line-map", check_line_map, for_each_sample);
+  g_test_add_data_func ("/samples/references", check_references_after_slips, for_each_sample);
   g_test_add_func ("/assembly/columns", test_columns_are_characters);
   g_test_add_func ("/assembly/suggestions", test_suggestions);
   g_test_add_func ("/assembly/numbers", test_numbers);

@@ -198,7 +198,8 @@ parse_labelled_statement (Assembler *self)
           ERROR (rest,
                  _ ("expected a label or an instruction, not “%s”; a comment begins with “;”"),
                  QUOTE (rest));
-          self->cursor = rest.end;
+          /* Another language's comment names no labels. */
+          abandon (self, *rest.start == '/' || *rest.start == '*' ? rest.end : rest.start);
           return FALSE;
         }
 
