@@ -1,4 +1,4 @@
-foreach name : ['commands', 'limits']
+foreach name : ['commands', 'keyboard', 'limits']
   test(
     'cli-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [shell_dep, json_dep]),

@@ -1,1 +1,3 @@
-window_tests += {'document/test-drafts.c': harness_dep, 'document/test-saving.c': harness_dep}
+foreach name : ['drafts', 'lines', 'saving']
+  window_tests += {'document/test-@0@.c'.format(name): harness_dep}
+endforeach

@@ -35,6 +35,21 @@ test_definition (void)
 }
 
 static void
+test_definition_by_mouse (void)
+{
+  graphene_point_t use;
+
+  edit ("a.asm", program);
+  harness_wait_frame (view);
+  use = locate (2, 14);
+  harness_hold_modifiers (GDK_CONTROL_MASK, TRUE);
+  harness_click_at (view, use.x, use.y, GDK_BUTTON_PRIMARY);
+  harness_hold_modifiers (GDK_CONTROL_MASK, FALSE);
+  wait_for_cursor (1, 0);
+  g_assert_false (gtk_text_buffer_get_has_selection (GTK_TEXT_BUFFER (document)));
+}
+
+static void
 test_rename (void)
 {
   edit ("a.asm", program);
@@ -132,6 +147,7 @@ main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
   g_test_add_func ("/go-to/definition", test_definition);
+  g_test_add_func ("/go-to/definition-by-mouse", test_definition_by_mouse);
   g_test_add_func ("/go-to/line", test_go_to_line);
   g_test_add_func ("/rename/b32", test_rename);
   g_test_add_func ("/rename/elsewhere", test_rename_elsewhere);

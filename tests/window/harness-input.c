@@ -73,8 +73,8 @@ harness_focus (gpointer window)
   WAIT_UNTIL (gtk_window_is_active (window));
 }
 
-static void
-send_modifiers (GdkModifierType modifiers, Bool is_press)
+void
+harness_hold_modifiers (GdkModifierType modifiers, gboolean is_down)
 {
   static const guint keys[][2] = {
     { GDK_CONTROL_MASK, GDK_KEY_Control_L },
@@ -84,7 +84,7 @@ send_modifiers (GdkModifierType modifiers, Bool is_press)
 
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
     if ((modifiers & keys[i][0]) != 0)
-      XTestFakeKeyEvent (get_display (), XKeysymToKeycode (get_display (), keys[i][1]), is_press,
+      XTestFakeKeyEvent (get_display (), XKeysymToKeycode (get_display (), keys[i][1]), is_down,
                          CurrentTime);
 }
 
@@ -97,10 +97,10 @@ press (guint keyval, GdkModifierType modifiers)
   if (XkbKeycodeToKeysym (get_display (), code, 0, 0) != keyval)
     modifiers |= GDK_SHIFT_MASK;
 
-  send_modifiers (modifiers, True);
+  harness_hold_modifiers (modifiers, TRUE);
   XTestFakeKeyEvent (get_display (), code, True, CurrentTime);
   XTestFakeKeyEvent (get_display (), code, False, CurrentTime);
-  send_modifiers (modifiers, False);
+  harness_hold_modifiers (modifiers, FALSE);
   harness_flush ();
 }
 
@@ -160,6 +160,13 @@ harness_click_at (gpointer widget, double x, double y, guint button)
   harness_point (widget, x, y);
   XTestFakeButtonEvent (get_display (), button, True, CurrentTime);
   XTestFakeButtonEvent (get_display (), button, False, CurrentTime);
+  harness_flush ();
+}
+
+void
+harness_hold_button (gboolean is_down)
+{
+  XTestFakeButtonEvent (get_display (), GDK_BUTTON_PRIMARY, is_down, CurrentTime);
   harness_flush ();
 }
 

@@ -57,6 +57,9 @@ void harness_type (const char *text);
 void harness_point (gpointer widget, double x, double y);
 void harness_click_at (gpointer widget, double x, double y, guint button);
 void harness_click (gpointer widget);
+/* For a key or the main button that stays down while something else happens. */
+void harness_hold_modifiers (GdkModifierType modifiers, gboolean is_down);
+void harness_hold_button (gboolean is_down);
 
 /* A detailed action name: "win.speed(4.0)", "win.seek(uint64 7)". */
 void harness_action (gpointer window, const char *action);

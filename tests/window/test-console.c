@@ -89,6 +89,29 @@ test_screen_as_text (void)
 }
 
 static void
+test_screen_as_picture (void)
+{
+  /* The first cell is blank on light grey. */
+  B32Window *window = harness_open_text ("a.asm", "Start:\n LDA #$70\n STA $A001\n END Start\n");
+  g_autofree char *path = g_build_filename (g_get_home_dir (), "picture.png", NULL);
+  g_autoptr (GdkTexture) picture = NULL;
+  g_autofree guint32 *pixels = NULL;
+  gsize width;
+
+  harness_key ("F5");
+  harness_wait (window, "Status", "Halted");
+  harness_action (harness_find (window, "Screen"), "screen.save");
+  harness_answer (window, path);
+  WAIT_UNTIL ((picture = gdk_texture_new_from_filename (path, NULL)) != NULL);
+
+  width = (gsize) gdk_texture_get_width (picture);
+  pixels = g_new (guint32, width * (gsize) gdk_texture_get_height (picture));
+  gdk_texture_download (picture, (guchar *) pixels, width * sizeof (guint32));
+  g_assert_cmphex (pixels[width / B32_SCREEN_COLUMNS - 1], ==, 0xFFAAAAAA);
+  g_assert_cmphex (pixels[width / B32_SCREEN_COLUMNS], ==, 0xFF000000);
+}
+
+static void
 test_terminal_keys (void)
 {
   B32Window *window = harness_open_text ("keys.txt", "top: tin _k\n tout _k\n jmp top\n_k:\n");
@@ -196,6 +219,7 @@ main (int argc, char **argv)
   harness_add ("/screen/keyboard", test_keyboard);
   harness_add ("/screen/second", test_second_screen);
   harness_add ("/screen/as-text", test_screen_as_text);
+  harness_add ("/screen/as-picture", test_screen_as_picture);
   harness_add ("/terminal/keys", test_terminal_keys);
   harness_add ("/terminal/lines", test_terminal_lines);
   harness_add ("/terminal/any-byte", test_any_byte);

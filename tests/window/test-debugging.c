@@ -208,6 +208,31 @@ test_timeline (void)
   g_assert_cmpuint (harness_steps (window), <=, 13);
 }
 
+/* The condition is long and never holds, so the search would take minutes. */
+static void
+test_cancel_search (void)
+{
+  B32Window *window = harness_open_text ("loop.asm", "Start:\n JMP Start\n END Start\n");
+  g_autoptr (GString) condition = g_string_new ("A");
+  guint64 paused_at;
+
+  harness_key ("F5");
+  WAIT_UNTIL (harness_steps (window) > 100000000);
+  expect_after (window, "F6", "Paused");
+  paused_at = harness_steps (window);
+
+  for (guint i = 0; i < 50; i++)
+    g_string_append (condition, " + [A]");
+  b32_document_set_condition (b32_window_get_document (window), 1, condition->str);
+  harness_key ("<Control>F5");
+  harness_wait (window, "Status", "Running through the history");
+  WAIT_UNTIL (harness_find_type (window, GTK_TYPE_PROGRESS_BAR) != NULL);
+  harness_click (harness_find (window, "Cancel"));
+  harness_wait (window, "Status", "Paused");
+  g_assert_cmpuint (harness_steps (window), ==, paused_at);
+  g_assert_null (harness_find_type (window, GTK_TYPE_PROGRESS_BAR));
+}
+
 static void
 test_overwritten_code (void)
 {
@@ -245,6 +270,7 @@ main (int argc, char **argv)
   harness_add ("/debugging/manual-walk", test_manual_walk);
   harness_add ("/debugging/new-future", test_new_future);
   harness_add ("/debugging/timeline", test_timeline);
+  harness_add ("/debugging/cancel-search", test_cancel_search);
   harness_add ("/debugging/overwritten-code", test_overwritten_code);
   harness_add ("/debugging/named-data", test_named_data);
 

@@ -190,6 +190,41 @@ test_which_window (void)
   g_assert_true (harness_open (path) == empty);
 }
 
+/* A small window stands in for the file manager. */
+static void
+test_drop (void)
+{
+  B32Window *window = harness_open (NULL);
+  GtkWidget *view = harness_find (window, "Source");
+  g_autofree char *path = harness_write ("dropped ü.asm", LETTER, -1);
+  g_autofree char *uri = g_filename_to_uri (path, NULL, NULL);
+  g_autofree char *list = g_strconcat (uri, "\r\n", NULL);
+  g_autoptr (GBytes) bytes = g_bytes_new (list, strlen (list));
+  g_autoptr (GdkContentProvider) content = gdk_content_provider_new_union (
+      (GdkContentProvider *[]){ gdk_content_provider_new_for_bytes ("text/uri-list", bytes),
+                                gdk_content_provider_new_typed (G_TYPE_STRING, path) },
+      2);
+  GtkDragSource *source = g_object_new (GTK_TYPE_DRAG_SOURCE, "content", content, NULL);
+  GtkWidget *icon = gtk_label_new ("File");
+  GtkWindow *files = g_object_new (GTK_TYPE_WINDOW, "child", icon, "decorated", FALSE, NULL);
+  int x = 0;
+
+  gtk_widget_add_controller (icon, GTK_EVENT_CONTROLLER (source));
+  gtk_window_present (files);
+  harness_focus (files);
+  harness_point (icon, 5, 5);
+  harness_hold_button (TRUE);
+  WAIT_UNTIL (
+      (harness_point (view, 250 + x++ % 2, 300),
+       (gtk_widget_get_state_flags (GTK_WIDGET (window)) & GTK_STATE_FLAG_DROP_ACTIVE) != 0 &&
+           gdk_drag_get_selected_action (gtk_drag_source_get_drag (source)) != 0));
+  harness_hold_button (FALSE);
+
+  harness_wait_equal (window, "Source", LETTER);
+  g_assert_true (g_str_has_prefix (gtk_window_get_title (GTK_WINDOW (window)), "dropped ü.asm –"));
+  WAIT_UNTIL (gtk_drag_source_get_drag (source) == NULL);
+}
+
 static void
 test_open_missing (void)
 {
@@ -268,6 +303,7 @@ main (int argc, char **argv)
   harness_add ("/running/origin-and-classic", test_origin_and_classic);
   harness_add ("/opening/executable", test_open_executable);
   harness_add ("/opening/which-window", test_which_window);
+  harness_add ("/opening/drop", test_drop);
   harness_add ("/opening/missing", test_open_missing);
   harness_add ("/opening/first-start", test_first_start);
   harness_add ("/opening/every-sample", test_every_sample_opens);
