@@ -7,7 +7,9 @@ compiled_schema = gnome.compile_schemas(
 )
 
 # Files to bundle into the IDE, as paths from the top of the tree.
-data_resources = []
+data_resources = ['data/language-specs/assembly.lang']
+
+subdir('styles')
 
 install_man('man/b32.1', 'man/b32-studio.1')
 install_data('bash-completion/b32', install_dir: datadir / 'bash-completion' / 'completions')

@@ -245,7 +245,8 @@ finish (Assembly *self)
   g_array_set_size (program->tokens, n_kept);
 
   for (guint i = 0; i < self->public.n_lines; i++)
-    program->n_accepted_lines += self->line_flags[i] == LINE_UNDERSTOOD ? 1 : 0;
+    if ((self->line_flags[i] & LINE_UNDERSTOOD) != 0)
+      program->fit += self->line_flags[i] == LINE_UNDERSTOOD ? 2 : 1;
 
   for (gsize i = 0; i < N_QUOTES; i++)
     g_string_free (self->quotes[i], TRUE);

@@ -46,10 +46,10 @@ b32_machine_for_text (const char *text)
     {
       g_autoptr (B32Program) program = b32_assemble (*machine, text, NULL);
 
-      if (program->n_accepted_lines > most)
+      if (program->fit > most)
         {
           best = *machine;
-          most = program->n_accepted_lines;
+          most = program->fit;
         }
     }
 

@@ -114,7 +114,9 @@ typedef struct
   GPtrArray *diagnostics; /* B32Diagnostic, by place. */
   guint n_errors;
   guint n_warnings;
-  guint n_accepted_lines; /* Lines that this machine understood, for telling machines apart. */
+  /* For telling machines apart: 2 for each line that was accepted, and 1 for each that has one of
+   * this machine's instructions and an error. */
+  guint fit;
 
   /*< private >*/
   GHashTable *symbols_by_name;

@@ -1,10 +1,13 @@
-/* How the whole application looks: its style sheet, light or dark, and the zoom.
+/* How the whole application looks: its style sheet, highlighting, light or dark, and the zoom.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
 #include "ui/appearance.h"
 
+#include <gtksourceview/gtksource.h>
+
+#include "ui/data-folders.h"
 #include "ui/settings.h"
 #include "ui/widgets.h"
 
@@ -81,6 +84,19 @@ add_provider (void)
   return provider;
 }
 
+/* The system's languages and colour schemes are left out: reading them would slow every start. */
+static void
+set_up_highlighting (void)
+{
+  g_auto (GStrv) styles = b32_list_data_folders (GETTEXT_PACKAGE "/styles", "styles");
+
+  gtk_source_language_manager_set_search_path (
+      gtk_source_language_manager_get_default (),
+      (const char *[]){ "resource://" B32_RESOURCE ("data/language-specs"), NULL });
+  gtk_source_style_scheme_manager_set_search_path (gtk_source_style_scheme_manager_get_default (),
+                                                   (const char *const *) styles);
+}
+
 void
 b32_appearance_set_up (AdwApplication *application)
 {
@@ -100,6 +116,7 @@ b32_appearance_set_up (AdwApplication *application)
                                     B32_RESOURCE ("data/icons/hicolor"));
   gtk_css_provider_load_from_resource (add_provider (), B32_RESOURCE ("src/ui/style.css"));
   zoom = add_provider ();
+  set_up_highlighting ();
 
   /* Without a compositor a shadow comes out as a thick black frame. */
   if (!gdk_display_is_composited (gdk_display_get_default ()))

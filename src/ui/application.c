@@ -268,14 +268,6 @@ on_terminate (gpointer self)
 }
 
 static void
-add_languages (void)
-{
-  gtk_source_language_manager_prepend_search_path (
-      gtk_source_language_manager_get_default (),
-      "resource://" B32_RESOURCE ("data/language-specs"));
-}
-
-static void
 b32_application_startup (GApplication *application)
 {
   static const GActionEntry entries[] = {
@@ -291,7 +283,6 @@ b32_application_startup (GApplication *application)
   G_APPLICATION_CLASS (b32_application_parent_class)->startup (application);
 
   gtk_source_init ();
-  add_languages ();
   gtk_window_set_default_icon_name (APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), entries, G_N_ELEMENTS (entries),
                                    application);

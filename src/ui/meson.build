@@ -1,6 +1,7 @@
 ui_sources = files(
   'appearance.c',
   'application.c',
+  'data-folders.c',
   'menus.c',
   'settings.c',
   'shortcuts.c',

@@ -6,22 +6,20 @@
 #include "ui/settings.h"
 
 #include "config.h"
+#include "ui/data-folders.h"
 
 /* GLib looks only in the system's data folders, which misses a private prefix and the build tree.
  * Those come first, so that a program never gets the schema of another version. */
 static GSettingsSchema *
 find_schema (void)
 {
-  static const char *const places[] = { DATADIR_FROM_BINDIR "/glib-2.0/schemas", "../../data" };
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = program != NULL ? g_path_get_dirname (program) : NULL;
+  g_auto (GStrv) folders = b32_list_data_folders ("glib-2.0/schemas", "");
   GSettingsSchemaSource *system = g_settings_schema_source_get_default ();
 
-  for (gsize i = 0; folder != NULL && i < G_N_ELEMENTS (places); i++)
+  for (char **folder = folders; *folder != NULL; folder++)
     {
-      g_autofree char *path = g_build_filename (folder, places[i], NULL);
       g_autoptr (GSettingsSchemaSource) source =
-          g_settings_schema_source_new_from_directory (path, NULL, TRUE, NULL);
+          g_settings_schema_source_new_from_directory (*folder, NULL, TRUE, NULL);
       GSettingsSchema *schema =
           source != NULL ? g_settings_schema_source_lookup (source, APP_ID, FALSE) : NULL;
 

@@ -172,6 +172,22 @@ test_columns_are_characters (void)
   g_assert_null (b32_program_find_token (program, 1, 8));
 }
 
+/* A wrong line of B32 may be a right one of V4004. */
+static void
+test_detection_with_mistakes (void)
+{
+  static const char *const cases[][2] = {
+    { "Start:\n LDA #300\n LDX A000\n STAA ,X\nLoop: JMP Lop\n", "b32" },
+    { "Start:\n LDA #4F\n LDX #A000\n STA X\n END Strat\n", "b32" },
+    { "top: lda #4F\n jmp top\n", "v4004" },
+    { " tout 'ab'\n tin\n", "v4004" },
+    { " ldc 99 1\n outn\n", "reg16" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    g_assert_cmpstr (b32_machine_for_text (cases[i][0])->id, ==, cases[i][1]);
+}
+
 static void
 test_suggestions (void)
 {
@@ -223,6 +239,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/samples/line-map", check_line_map, for_each_sample);
   g_test_add_data_func ("/samples/references", check_references_after_slips, for_each_sample);
   g_test_add_func ("/assembly/columns", test_columns_are_characters);
+  g_test_add_func ("/assembly/detection", test_detection_with_mistakes);
   g_test_add_func ("/assembly/suggestions", test_suggestions);
   g_test_add_func ("/assembly/numbers", test_numbers);
 

@@ -137,7 +137,6 @@ open_reference (void)
 
   harness_key ("<Alt>1");
   WAIT_UNTIL ((reference = harness_find_type (window, B32_TYPE_REFERENCE)) != NULL);
-  gtk_widget_grab_focus (reference);
   return reference;
 }
 

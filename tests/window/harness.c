@@ -21,8 +21,10 @@ void
 harness_init (int *argc, char ***argv)
 {
   g_autoptr (GError) error = NULL;
+  g_autofree char *styles = NULL;
 
   g_test_init (argc, argv, NULL);
+  styles = g_test_build_filename (G_TEST_BUILT, "data", "styles", NULL);
   if (g_strcmp0 (g_getenv ("XDG_RUNTIME_DIR"), g_getenv ("HOME")) != 0)
     g_error ("Run this test through tests/window/in-desktop, as meson test does");
 
@@ -33,6 +35,9 @@ harness_init (int *argc, char ***argv)
                            G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
   g_application_register (G_APPLICATION (application), NULL, &error);
   g_assert_no_error (error);
+  /* The application looks for these beside its own program, which this is not. */
+  gtk_source_style_scheme_manager_set_search_path (gtk_source_style_scheme_manager_get_default (),
+                                                   (const char *[]){ styles, NULL });
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
 }
 

@@ -166,7 +166,7 @@ test_manual_walk (void)
   expect_after (window, "<Control>Tab Right Return", "Paused at line 16");
   expect_after (window, "<Shift>F7 <Shift>F7 <Shift>F7", "Paused at line 13");
 
-  harness_key ("<Alt>2 <Control><Shift>Tab");
+  harness_key ("<Alt>2");
   harness_type ("Text\n");
   WAIT_UNTIL (strstr (harness_read (window, "Memory"), "(Text) holds $2D") != NULL);
   expect_after (window, "<Control>Return", "Paused at line 6");

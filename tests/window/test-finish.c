@@ -136,6 +136,7 @@ test_no_focus_trap (void)
       harness_key (keys);
       harness_settle (window);
       harness_wait_frame (window);
+      gtk_widget_grab_focus (source);
       harness_key ("<Control>Tab");
       for (; gtk_window_get_focus (GTK_WINDOW (window)) != source; n_stops++)
         {

@@ -7,9 +7,9 @@
 
 #define PAUSE_MS 100
 
-/* How many more lines another machine must accept to take over. One is not enough, since half a
- * line often happens to be a whole one in another language. */
-#define WINNING_MARGIN 2
+/* How much better another machine must fit to take over. The 2 of one line is not enough, since
+ * half a line often happens to be a whole one in another language. */
+#define WINNING_MARGIN 3
 
 /* Everything that a thread needs, so that it never touches the document. */
 typedef struct
@@ -46,7 +46,7 @@ job_run (const Job *job)
   g_autoptr (B32Program) rival = NULL;
   const B32Machine *best;
 
-  if (!job->follows_text || program->n_errors < WINNING_MARGIN)
+  if (!job->follows_text || program->n_errors < 2)
     return g_steal_pointer (&program);
 
   best = b32_machine_for_text (job->text);
@@ -54,7 +54,7 @@ job_run (const Job *job)
     return g_steal_pointer (&program);
 
   rival = b32_assemble (best, job->text, &job->options);
-  if (rival->n_accepted_lines >= program->n_accepted_lines + WINNING_MARGIN)
+  if (rival->fit >= program->fit + WINNING_MARGIN)
     return g_steal_pointer (&rival);
   return g_steal_pointer (&program);
 }

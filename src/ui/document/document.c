@@ -272,8 +272,8 @@ b32_document_set_options (B32Document *self, const B32Options *options)
 static void
 update_style_scheme (B32Document *self)
 {
-  static const char *const schemes[2][2] = { { "Adwaita", "Adwaita-dark" },
-                                             { "classic", "classic-dark" } };
+  static const char *const schemes[2][2] = { { "light", "dark" },
+                                             { "light-contrast", "dark-contrast" } };
   AdwStyleManager *style = adw_style_manager_get_default ();
   const char *id = schemes[adw_style_manager_get_high_contrast (style) ? 1 : 0]
                           [adw_style_manager_get_dark (style) ? 1 : 0];

@@ -109,9 +109,16 @@ static void
 on_activate (B32Drawer *self, GVariant *parameter)
 {
   const char *name = g_variant_get_string (parameter, NULL);
+  GtkWidget *panel;
 
-  if (!g_str_equal (name, SECOND_SCREEN) || gtk_widget_get_visible (self->screen_tab))
-    open_panel (self, is_open (self, name) ? "" : name);
+  if (g_str_equal (name, SECOND_SCREEN) && !gtk_widget_get_visible (self->screen_tab))
+    return;
+
+  /* These two begin with a field to type in. A running program may be using the keys. */
+  panel = open_panel (self, is_open (self, name) ? "" : name);
+  if ((B32_IS_REFERENCE (panel) || B32_IS_MEMORY_PANEL (panel)) &&
+      !b32_debugger_is_active (self->debugger))
+    gtk_widget_grab_focus (panel);
 }
 
 /* As high as the screen can use at this width, but leaving a third to the editor. */

@@ -147,6 +147,12 @@ activate_edit (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   b32_prompt_cell (GTK_WIDGET (self), self->debugger, b32_memory_view_get_cursor (self->view));
 }
 
+static gboolean
+b32_memory_panel_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (B32_MEMORY_PANEL (widget)->entry));
+}
+
 static void
 b32_memory_panel_finalize (GObject *object)
 {
@@ -161,6 +167,7 @@ b32_memory_panel_class_init (B32MemoryPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = b32_memory_panel_finalize;
+  widget_class->grab_focus = b32_memory_panel_grab_focus;
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                B32_RESOURCE ("src/ui/panels/memory-panel.ui"));
