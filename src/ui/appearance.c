@@ -84,6 +84,28 @@ add_provider (void)
   return provider;
 }
 
+static gboolean
+drop_arrow (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  gpointer widget = g_value_get_object (values);
+
+  if (GTK_IS_POPOVER (widget))
+    gtk_popover_set_has_arrow (widget, FALSE);
+  return TRUE;
+}
+
+/* Without a compositor, what should be clear around a shadow, a corner or an arrow is black. */
+static void
+square_popovers (void)
+{
+  g_autoptr (GTypeClass) widgets = g_type_class_ref (GTK_TYPE_WIDGET);
+
+  gtk_css_provider_load_from_data (
+      add_provider (), "popover > contents { box-shadow: none; border-radius: 0; }", -1);
+  g_signal_add_emission_hook (g_signal_lookup ("realize", G_TYPE_FROM_CLASS (widgets)), 0,
+                              drop_arrow, NULL, NULL);
+}
+
 /* The system's languages and colour schemes are left out: reading them would slow every start. */
 static void
 set_up_highlighting (void)
@@ -117,11 +139,8 @@ b32_appearance_set_up (AdwApplication *application)
   gtk_css_provider_load_from_resource (add_provider (), B32_RESOURCE ("src/ui/style.css"));
   zoom = add_provider ();
   set_up_highlighting ();
-
-  /* Without a compositor a shadow comes out as a thick black frame. */
   if (!gdk_display_is_composited (gdk_display_get_default ()))
-    gtk_css_provider_load_from_data (
-        add_provider (), "popover > contents { box-shadow: none; border-radius: 0; }", -1);
+    square_popovers ();
 
   g_signal_connect_object (b32_settings (), "changed::style", G_CALLBACK (apply_style), manager,
                            G_CONNECT_SWAPPED);
