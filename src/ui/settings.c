@@ -1,4 +1,4 @@
-/* Finds the settings' schema, wherever the program was built or installed.
+/* The application's settings.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -45,4 +45,31 @@ b32_settings (void)
     }
 
   return settings;
+}
+
+double
+b32_settings_get_speed (const B32Machine *machine)
+{
+  g_autoptr (GVariant) speeds = g_settings_get_value (b32_settings (), "speeds");
+  double speed;
+
+  return g_variant_lookup (speeds, machine->id, "d", &speed) && speed >= 0 ? speed
+                                                                           : machine->default_speed;
+}
+
+void
+b32_settings_set_speed (const B32Machine *machine, double speed)
+{
+  g_autoptr (GVariant) speeds = g_settings_get_value (b32_settings (), "speeds");
+  GVariantBuilder builder = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE ("a{sd}"));
+  GVariantIter iter;
+  const char *other_id;
+  double other_speed;
+
+  g_variant_iter_init (&iter, speeds);
+  while (g_variant_iter_next (&iter, "{&sd}", &other_id, &other_speed))
+    if (!g_str_equal (other_id, machine->id))
+      g_variant_builder_add (&builder, "{sd}", other_id, other_speed);
+  g_variant_builder_add (&builder, "{sd}", machine->id, speed);
+  g_settings_set_value (b32_settings (), "speeds", g_variant_builder_end (&builder));
 }

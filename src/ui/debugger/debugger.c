@@ -5,9 +5,6 @@
 
 #include "ui/debugger/debugger.h"
 
-#include <glib/gi18n.h>
-
-#include "core/error.h"
 #include "ui/debugger/throttle.h"
 #include "ui/settings.h"
 
@@ -110,16 +107,6 @@ send_stops (B32Debugger *self)
     b32_runner_set_breakpoints (self->runner, b32_stops_resolve (self->stops, self->program));
 }
 
-static void
-recall_speed (B32Debugger *self, const B32Machine *machine)
-{
-  g_autoptr (GVariant) speeds = g_settings_get_value (b32_settings (), "speeds");
-
-  if (!g_variant_lookup (speeds, machine->id, "d", &self->speed) || !(self->speed >= 0))
-    self->speed = machine->default_speed;
-  b32_runner_set_speed (self->runner, self->speed);
-}
-
 /* A source with errors gets an empty machine, so that there are registers and a screen to show. */
 static void
 load (B32Debugger *self, B32Program *program)
@@ -138,7 +125,10 @@ load (B32Debugger *self, B32Program *program)
   b32_runner_load (self->runner, self->program, g_random_int (), self->loaded_cycle_limit);
   send_stops (self);
   if (old == NULL || old->machine != program->machine)
-    recall_speed (self, program->machine);
+    {
+      self->speed = b32_settings_get_speed (program->machine);
+      b32_runner_set_speed (self->runner, self->speed);
+    }
 }
 
 /* By text, so that an edit and its undoing leave a run current. */
@@ -288,20 +278,7 @@ b32_debugger_get_speed (B32Debugger *self)
 void
 b32_debugger_set_speed (B32Debugger *self, double speed)
 {
-  g_autoptr (GVariant) speeds = g_settings_get_value (b32_settings (), "speeds");
-  const char *id = self->program->machine->id;
-  GVariantBuilder builder = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE ("a{sd}"));
-  GVariantIter iter;
-  const char *other_id;
-  double other_speed;
-
-  g_variant_iter_init (&iter, speeds);
-  while (g_variant_iter_next (&iter, "{&sd}", &other_id, &other_speed))
-    if (!g_str_equal (other_id, id))
-      g_variant_builder_add (&builder, "{sd}", other_id, other_speed);
-  g_variant_builder_add (&builder, "{sd}", id, speed);
-  g_settings_set_value (b32_settings (), "speeds", g_variant_builder_end (&builder));
-
+  b32_settings_set_speed (self->program->machine, speed);
   self->speed = speed;
   b32_runner_set_speed (self->runner, speed);
   refresh (self, TRUE);
@@ -418,40 +395,6 @@ b32_debugger_find_line (B32Debugger *self, guint32 address)
 
   line = b32_state_find_line (self->snapshot->state, self->program, address);
   return line != NULL ? b32_document_find_line (self->document, line->line) : -1;
-}
-
-gboolean
-b32_debugger_evaluate (B32Debugger *self, const char *text, gint64 *value, GError **error)
-{
-  g_autoptr (B32Condition) expression = b32_condition_parse (text, self->snapshot->program, error);
-
-  if (expression == NULL)
-    return FALSE;
-
-  *value = b32_condition_evaluate (expression, self->snapshot->state);
-  return TRUE;
-}
-
-gboolean
-b32_debugger_parse_address (B32Debugger *self, const char *text, guint32 *address, GError **error)
-{
-  const B32Machine *machine = self->snapshot->program->machine;
-  gint64 value;
-
-  if (!b32_debugger_evaluate (self, text, &value, error))
-    return FALSE;
-
-  if (value < 0 || value >= machine->data_size)
-    {
-      g_autofree char *last = b32_machine_format_address (machine, machine->data_size - 1);
-
-      g_set_error (error, B32_ERROR, B32_ERROR_BAD_VALUE,
-                   _ ("“%s” is outside memory, which ends at %s"), text, last);
-      return FALSE;
-    }
-
-  *address = (guint32) value;
-  return TRUE;
 }
 
 static void

@@ -67,7 +67,3 @@ void b32_debugger_set_cycle_limit (B32Debugger *self, guint64 limit);
 
 /* The line of today's text that holds the instruction at @address, or -1. */
 int b32_debugger_find_line (B32Debugger *self, guint32 address);
-/* The value of a number, label, register or expression that the user typed. */
-gboolean b32_debugger_evaluate (B32Debugger *self, const char *text, gint64 *value, GError **error);
-gboolean b32_debugger_parse_address (B32Debugger *self, const char *text, guint32 *address,
-                                     GError **error);

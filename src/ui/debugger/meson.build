@@ -1,1 +1,1 @@
-ui_sources += files('prompts.c', 'debugger.c', 'stops.c', 'throttle.c', 'wording.c')
+ui_sources += files('prompts.c', 'debugger.c', 'stops.c', 'throttle.c', 'values.c', 'wording.c')

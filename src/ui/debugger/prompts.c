@@ -10,6 +10,7 @@
 
 #include "core/error.h"
 #include "core/number.h"
+#include "ui/debugger/values.h"
 #include "ui/debugger/wording.h"
 #include "ui/widgets.h"
 
@@ -255,7 +256,7 @@ parse_value (const Prompt *prompt, const char *text, guint bits, gint64 *value, 
   gint64 min = -(max + 1) / 2;
   g_autofree char *range = NULL;
 
-  if (!b32_debugger_evaluate (prompt->debugger, text, value, error))
+  if (!b32_value_parse (b32_debugger_get_snapshot (prompt->debugger), text, value, error))
     return FALSE;
   if (*value >= min && *value <= max)
     return TRUE;

@@ -26,7 +26,7 @@ find_symbol_at_cursor (B32Editor *self)
   const B32Symbol *symbol = get_symbol (b32_find_token_near (program, &cursor));
 
   if (symbol == NULL)
-    b32_editor_notice (self, _ ("Put the cursor on a label that is defined first"));
+    b32_editor_notice (self, _ ("Put the cursor on one of the program’s labels first"));
   return symbol;
 }
 

@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/debugger/prompts.h"
+#include "ui/debugger/values.h"
 #include "ui/debugger/wording.h"
 #include "ui/panels/memory-view.h"
 #include "ui/widgets.h"
@@ -116,7 +117,7 @@ on_go_to (B32MemoryPanel *self)
   g_autoptr (GError) error = NULL;
   guint32 address;
 
-  if (b32_debugger_parse_address (self->debugger, text, &address, &error))
+  if (b32_value_parse_address (b32_debugger_get_snapshot (self->debugger), text, &address, &error))
     b32_memory_panel_go_to (self, address);
   else
     b32_widget_notice (self, error->message);

@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/debugger/prompts.h"
+#include "ui/debugger/values.h"
 #include "ui/debugger/wording.h"
 #include "ui/widgets.h"
 
@@ -133,7 +134,8 @@ queue_rebuild (B32StopsPanel *self)
 static void
 on_watch (B32StopsPanel *self)
 {
-  const B32Program *program = b32_debugger_get_snapshot (self->debugger)->program;
+  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  const B32Program *program = snapshot->program;
   const char *first_text = gtk_editable_get_text (self->first_entry);
   const char *last_text = gtk_editable_get_text (self->last_entry);
   const B32Symbol *symbol = b32_program_find_symbol (program, first_text);
@@ -141,9 +143,8 @@ on_watch (B32StopsPanel *self)
   guint32 first;
   guint32 last = 0;
 
-  if (!b32_debugger_parse_address (self->debugger, first_text, &first, &error) ||
-      (*last_text != '\0' &&
-       !b32_debugger_parse_address (self->debugger, last_text, &last, &error)))
+  if (!b32_value_parse_address (snapshot, first_text, &first, &error) ||
+      (*last_text != '\0' && !b32_value_parse_address (snapshot, last_text, &last, &error)))
     {
       b32_widget_notice (self, error->message);
       return;
