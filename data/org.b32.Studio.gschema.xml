@@ -19,7 +19,7 @@
     </key>
     <key name="editor-share" type="d">
       <range min="0.0" max="1.0"/>
-      <default>0.47</default>
+      <default>0.49</default>
       <summary>The editor’s share of the window’s width</summary>
     </key>
     <key name="panel-share" type="d">

@@ -157,6 +157,9 @@ void
 b32_menu_button_set_model (GtkMenuButton *button, GMenuModel *model)
 {
   gtk_menu_button_set_create_popup_func (button, create_menu, g_object_ref (model), g_object_unref);
+  /* Its tooltip would cover the open menu. */
+  g_object_bind_property (gtk_widget_get_first_child (GTK_WIDGET (button)), "active", button,
+                          "has-tooltip", G_BINDING_INVERT_BOOLEAN);
 }
 
 void

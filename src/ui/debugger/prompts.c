@@ -231,7 +231,7 @@ b32_prompt_condition (GtkWidget *parent, B32Debugger *debugger, guint line)
   g_autoptr (GArray) breakpoints = b32_document_list_breakpoints (document);
   g_autofree char *name = b32_word_register (&b32_document_get_machine (document)->registers[1]);
   g_autofree char *heading = g_strdup_printf (_ ("Breakpoint on Line %u"), line + 1);
-  g_autofree char *example = g_strconcat (name, " > 3", NULL);
+  g_autofree char *example = g_strconcat (name, "\u00A0>\u00A03", NULL);
   g_autofree char *body = g_strdup_printf (
       _ ("Stop only when a condition holds, such as “%s”. Leave it empty to stop every time."),
       example);
