@@ -277,10 +277,12 @@ update_style_scheme (B32Document *self)
   AdwStyleManager *style = adw_style_manager_get_default ();
   const char *id = schemes[adw_style_manager_get_high_contrast (style) ? 1 : 0]
                           [adw_style_manager_get_dark (style) ? 1 : 0];
+  GtkSourceStyleScheme *scheme = gtk_source_style_scheme_manager_get_scheme (
+      gtk_source_style_scheme_manager_get_default (), id);
 
-  gtk_source_buffer_set_style_scheme (GTK_SOURCE_BUFFER (self),
-                                      gtk_source_style_scheme_manager_get_scheme (
-                                          gtk_source_style_scheme_manager_get_default (), id));
+  if (scheme == NULL)
+    g_warning ("The colour scheme “%s” is not installed", id);
+  gtk_source_buffer_set_style_scheme (GTK_SOURCE_BUFFER (self), scheme);
 }
 
 static void
