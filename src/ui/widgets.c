@@ -149,6 +149,11 @@ b32_show_error (gpointer parent, const char *heading, const char *body)
 static void
 create_menu (GtkMenuButton *button, gpointer model)
 {
+  /* From the first opening on, since the button's tooltip would cover the open menu. */
+  if (gtk_menu_button_get_menu_model (button) == NULL)
+    g_object_bind_property (gtk_widget_get_first_child (GTK_WIDGET (button)), "active", button,
+                            "has-tooltip", G_BINDING_INVERT_BOOLEAN | G_BINDING_SYNC_CREATE);
+
   if (gtk_menu_button_get_menu_model (button) != model)
     gtk_menu_button_set_menu_model (button, model);
 }
@@ -157,9 +162,6 @@ void
 b32_menu_button_set_model (GtkMenuButton *button, GMenuModel *model)
 {
   gtk_menu_button_set_create_popup_func (button, create_menu, g_object_ref (model), g_object_unref);
-  /* Its tooltip would cover the open menu. */
-  g_object_bind_property (gtk_widget_get_first_child (GTK_WIDGET (button)), "active", button,
-                          "has-tooltip", G_BINDING_INVERT_BOOLEAN);
 }
 
 void
