@@ -1,4 +1,4 @@
-/* Breakpoints through random edits, undo and redo, and the machine following the text.
+/* Breakpoints through random edits, undo and redo.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -142,24 +142,6 @@ test_whole_lines (void)
     }
 }
 
-static void
-test_machine_follows_text (void)
-{
-  B32Window *window = harness_open (NULL);
-
-  harness_wait_equal (window, "Machine", "B32");
-  harness_type (" ldc 1 7\n outn 1\n halt\n");
-  harness_wait_equal (window, "Machine", "Reg16");
-  harness_key ("F5");
-  harness_wait_equal (window, "Terminal", "7");
-
-  /* A choice is final. */
-  harness_action (window, "win.machine::v4004");
-  harness_type (" line\n");
-  harness_wait_equal (window, "Problems", "4");
-  g_assert_cmpstr (harness_read (window, "Machine"), ==, "V4004");
-}
-
 int
 main (int argc, char **argv)
 {
@@ -167,7 +149,6 @@ main (int argc, char **argv)
 
   harness_add ("/lines/undo-and-redo", test_undo_and_redo);
   harness_add ("/lines/whole-lines", test_whole_lines);
-  harness_add ("/lines/machine-follows-text", test_machine_follows_text);
 
   return harness_run ();
 }

@@ -30,7 +30,7 @@ test_definition (void)
 
   b32_editor_go_to (editor, 1, 20);
   harness_key ("F12");
-  wait_for_label ("Put the cursor on one of");
+  wait_for_label ("Put the cursor on one of the program’s labels first");
   wait_for_cursor (1, 20);
 }
 

@@ -194,6 +194,24 @@ test_endless_output (void)
 }
 
 static void
+test_machine_follows_text (void)
+{
+  B32Window *window = harness_open (NULL);
+
+  harness_wait_equal (window, "Machine", "B32");
+  harness_type (" ldc 1 7\n outn 1\n halt\n");
+  harness_wait_equal (window, "Machine", "Reg16");
+  harness_key ("F5");
+  harness_wait_equal (window, "Terminal", "7");
+
+  /* A choice is final. */
+  harness_action (window, "win.machine::v4004");
+  harness_type (" line\n");
+  harness_wait_equal (window, "Problems", "4");
+  g_assert_cmpstr (harness_read (window, "Machine"), ==, "V4004");
+}
+
+static void
 test_machine_and_cycle_limit (void)
 {
   B32Window *window = harness_open_text ("row.asm", "tout 'a'\ntout 'b'\ntout 'c'\nend\n");
@@ -224,6 +242,7 @@ main (int argc, char **argv)
   harness_add ("/terminal/lines", test_terminal_lines);
   harness_add ("/terminal/any-byte", test_any_byte);
   harness_add ("/terminal/endless-output", test_endless_output);
+  harness_add ("/terminal/machine-follows-text", test_machine_follows_text);
   harness_add ("/terminal/machine-and-cycle-limit", test_machine_and_cycle_limit);
 
   return harness_run ();

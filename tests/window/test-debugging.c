@@ -208,7 +208,7 @@ test_timeline (void)
   g_assert_cmpuint (harness_steps (window), <=, 13);
 }
 
-/* The condition is long and never holds, so the search would take minutes. */
+/* The condition is long and never holds, so the search far outlasts the click. */
 static void
 test_cancel_search (void)
 {

@@ -190,6 +190,18 @@ test_which_window (void)
   g_assert_true (harness_open (path) == empty);
 }
 
+/* Moves the pointer a little over @view, and says whether its window would now take the drop. */
+static gboolean
+drag_over (GtkWidget *view, GtkDragSource *source)
+{
+  static int n_moves;
+  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (view));
+
+  harness_point (view, 250 + n_moves++ % 2, 300);
+  return (gtk_widget_get_state_flags (window) & GTK_STATE_FLAG_DROP_ACTIVE) != 0 &&
+         gdk_drag_get_selected_action (gtk_drag_source_get_drag (source)) != 0;
+}
+
 /* A small window stands in for the file manager. */
 static void
 test_drop (void)
@@ -207,17 +219,13 @@ test_drop (void)
   GtkDragSource *source = g_object_new (GTK_TYPE_DRAG_SOURCE, "content", content, NULL);
   GtkWidget *icon = gtk_label_new ("File");
   GtkWindow *files = g_object_new (GTK_TYPE_WINDOW, "child", icon, "decorated", FALSE, NULL);
-  int x = 0;
 
   gtk_widget_add_controller (icon, GTK_EVENT_CONTROLLER (source));
   gtk_window_present (files);
   harness_focus (files);
   harness_point (icon, 5, 5);
   harness_hold_button (TRUE);
-  WAIT_UNTIL (
-      (harness_point (view, 250 + x++ % 2, 300),
-       (gtk_widget_get_state_flags (GTK_WIDGET (window)) & GTK_STATE_FLAG_DROP_ACTIVE) != 0 &&
-           gdk_drag_get_selected_action (gtk_drag_source_get_drag (source)) != 0));
+  WAIT_UNTIL (drag_over (view, source));
   harness_hold_button (FALSE);
 
   harness_wait_equal (window, "Source", LETTER);

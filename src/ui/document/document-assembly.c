@@ -10,6 +10,8 @@
 /* How much better another machine must fit to take over. The 2 of one line is not enough, since
  * half a line often happens to be a whole one in another language. */
 #define WINNING_MARGIN 3
+/* With fewer errors than this, the other machines' assemblers are not run. */
+#define DOUBTFUL_ERRORS 2
 
 /* Everything that a thread needs, so that it never touches the document. */
 typedef struct
@@ -46,7 +48,7 @@ job_run (const Job *job)
   g_autoptr (B32Program) rival = NULL;
   const B32Machine *best;
 
-  if (!job->follows_text || program->n_errors < 2)
+  if (!job->follows_text || program->n_errors < DOUBTFUL_ERRORS)
     return g_steal_pointer (&program);
 
   best = b32_machine_for_text (job->text);
