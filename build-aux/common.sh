@@ -8,7 +8,7 @@ run_packages="gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-bin lib
   adwaita-icon-theme librsvg2-common fonts-dejavu-core fonts-cantarell dconf-gsettings-backend
   shared-mime-info desktop-file-utils"
 test_packages="$run_packages xvfb xauth dbus libxtst-dev at-spi2-core libatspi2.0-dev locales
-  appstream libxml2-utils"
+  appstream libxml2-utils x11-xkb-utils acl gvfs gvfs-backends gvfs-fuse fuse3 python3-pyftpdlib"
 # shellcheck disable=SC2034
 check_packages="$test_packages clang clang-format clang-tidy libclang-rt-dev llvm shellcheck"
 
@@ -45,7 +45,7 @@ need_packages() {
 }
 
 # Sets up the build folder $1 with the options that follow. It looks for libraries again when the
-# options or the installed packages have changed, since tests that lack theirs are left out.
+# options or the installed packages have changed, since tests that lack theirs are skipped.
 configure() {
   folder=$1
   shift
@@ -58,18 +58,20 @@ configure() {
   echo "$stamp" >"$folder/configured"
 }
 
-# Prints how many test cases passed and failed in the last runs in these build folders. A test
-# program that fails in any way counts as one failure.
+# Prints how many test cases passed, failed and were skipped in the last runs in these build
+# folders. A test program that fails in any way, or is skipped whole, counts as one.
 count_results() {
   python3 - "$@" <<'PYTHON'
 import json, re, sys
-passed = failed = 0
+passed = failed = skipped = 0
 for folder in sys.argv[1:]:
     with open(folder + "/meson-logs/testlog.json", encoding="utf-8") as log:
         for test in map(json.loads, log):
-            cases = re.findall(r"^ok \d+ (?!.*# SKIP)", test.get("stdout", ""), re.MULTILINE)
-            passed += len(cases) or test["result"] == "OK"
+            cases = re.findall(r"^ok \d+ .*", test.get("stdout", ""), re.MULTILINE)
+            skips = sum("# SKIP" in case for case in cases)
+            passed += len(cases) - skips if cases else test["result"] == "OK"
+            skipped += skips or test["result"] == "SKIP"
             failed += test["result"] not in ("OK", "SKIP")
-print(passed, failed)
+print(passed, failed, skipped)
 PYTHON
 }

@@ -33,21 +33,38 @@ subdir('window')
 subdir('editor')
 subdir('document')
 
-# GTK keeps much until the process ends, so leaks are checked only below the window.
+# GTK keeps much until the process ends, so LeakSanitizer runs only below the window.
 foreach source, deps : window_tests
   name = source.replace('/test', '').replace('.c', '')
-  test(
-    name,
-    find_program('env'),
-    args: [
-      'ASAN_OPTIONS=detect_leaks=0',
-      in_desktop.full_path(),
-      executable(name, source, dependencies: deps),
-    ],
-    depends: [compiled_schema, studio, catalogues],
-    env: test_env,
-    protocol: 'tap',
-    suite: source.split('/')[0],
-    timeout: 900,
-  )
+  suite = source.split('/')[0]
+  program = executable(name, source, dependencies: deps)
+
+  # Users have animations on, unless they have asked for less motion.
+  variants = {name: []}
+  if name == 'window-random-walk'
+    variants += {name + '-without-animations': ['B32_TEST_NO_ANIMATIONS=1', 'B32_WALK_SEED=33']}
+  endif
+
+  foreach variant, variables : variants
+    if is_disabler(program)
+      test(
+        variant,
+        find_program('echo'),
+        args: '1..0 # SKIP The X11, XTest or AT-SPI development files are missing',
+        protocol: 'tap',
+        suite: suite,
+      )
+    else
+      test(
+        variant,
+        find_program('env'),
+        args: ['ASAN_OPTIONS=detect_leaks=0', variables, in_desktop.full_path(), program],
+        depends: [compiled_schema, studio, b32, catalogues],
+        env: test_env,
+        protocol: 'tap',
+        suite: suite,
+        timeout: 900,
+      )
+    endif
+  endforeach
 endforeach

@@ -163,9 +163,13 @@ test_desktop_files (void)
 {
   shell_expect ("desktop-file-validate \"$G_TEST_BUILDDIR/data/org.b32.Studio.desktop\"", 0, "",
                 "");
-  shell_expect (
-      "appstreamcli validate --no-net \"$G_TEST_BUILDDIR/data/org.b32.Studio.metainfo.xml\"", 0,
-      NULL, NULL);
+  /* The project has no homepage, and AppStream 1.0 warns of that. No other warning may remain. */
+  shell_expect ("appstreamcli validate --no-net --format yaml "
+                "  \"$G_TEST_BUILDDIR/data/org.b32.Studio.metainfo.xml\" >report;"
+                "grep -q '^Passed:' report && "
+                "awk '/tag:/ { tag = $NF } /severity: (warning|error)/ { print tag }' report | "
+                "sed /url-homepage-missing/d",
+                0, "", NULL);
 }
 
 static void

@@ -38,7 +38,8 @@ harness_init (int *argc, char ***argv)
   /* The application looks for these beside its own program, which this is not. */
   gtk_source_style_scheme_manager_set_search_path (gtk_source_style_scheme_manager_get_default (),
                                                    (const char *[]){ styles, NULL });
-  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  if (g_getenv ("B32_TEST_NO_ANIMATIONS") != NULL)
+    g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
 }
 
 static void
