@@ -1,4 +1,4 @@
-/* Reads and writes users' files.
+/* Reads users' files.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -6,11 +6,7 @@
 #include "core/file.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include "core/error.h"
 
@@ -101,81 +97,4 @@ b32_file_read (GFile *file, GError **error)
 
   report_unreadable (name, cause, error);
   return NULL;
-}
-
-static int
-write_all (int fd, GBytes *bytes)
-{
-  gsize size;
-  const guint8 *data = g_bytes_get_data (bytes, &size);
-
-  for (gsize done = 0; done < size;)
-    {
-      gssize n_written = write (fd, data + done, size - done);
-
-      if (n_written < 0 && errno != EINTR)
-        return errno;
-      done += (gsize) MAX (n_written, 0);
-    }
-
-  return 0;
-}
-
-/* Returns 0 or an errno. GIO's replace writes in place when it cannot make a file beside the old
- * one, and g_file_set_contents() loses the permissions; neither keeps the promise made here. */
-static int
-replace_path (const char *path, GBytes *bytes)
-{
-  g_autofree char *folder = g_path_get_dirname (path);
-  g_autofree char *temporary = g_build_filename (folder, ".b32-XXXXXX", NULL);
-  GStatBuf old;
-  gboolean exists = g_stat (path, &old) == 0;
-  gboolean is_device = exists && !S_ISREG (old.st_mode);
-  int failure;
-  int fd;
-
-  /* The bits count even for root, whom access() lets through. */
-  if (exists && ((old.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || g_access (path, W_OK) != 0))
-    return errno == EROFS ? EROFS : EACCES;
-
-  fd = is_device ? g_open (path, O_WRONLY | O_CLOEXEC, 0)
-                 : g_mkstemp_full (temporary, O_WRONLY | O_CLOEXEC, 0666);
-  if (fd < 0)
-    return errno;
-
-  failure = write_all (fd, bytes);
-  if (exists && !is_device)
-    (void) fchmod (fd, old.st_mode & 0777);
-  if (failure == 0 && !is_device && g_fsync (fd) != 0 && errno != EINVAL)
-    failure = errno;
-  if (close (fd) != 0 && failure == 0)
-    failure = errno;
-  if (failure == 0 && !is_device && g_rename (temporary, path) != 0)
-    failure = errno;
-  if (failure != 0 && !is_device)
-    g_unlink (temporary);
-
-  return failure;
-}
-
-gboolean
-b32_file_write (GFile *file, GBytes *bytes, GError **error)
-{
-  const char *path = g_file_peek_path (file);
-  g_autofree char *name = g_file_get_parse_name (file);
-  g_autofree char *target = path != NULL ? realpath (path, NULL) : NULL;
-  int failure;
-
-  if (path == NULL)
-    return g_file_replace_contents (
-        file, g_bytes_get_size (bytes) > 0 ? g_bytes_get_data (bytes, NULL) : "",
-        g_bytes_get_size (bytes), NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error);
-
-  errno = 0;
-  failure = replace_path (target != NULL ? target : path, bytes);
-  if (failure != 0)
-    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (failure), _ ("cannot write “%s”: %s"),
-                 name, g_strerror (failure));
-
-  return failure == 0;
 }

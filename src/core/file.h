@@ -15,6 +15,8 @@ GBytes *b32_file_read (GFile *file, GError **error);
 /* Reads to the end, refusing more than B32_MAX_FILE_SIZE. @name is for messages. */
 GBytes *b32_stream_read (GInputStream *stream, const char *name, GError **error);
 
-/* Replaces @file atomically: after a failure the old file is whole. Keeps its permissions, writes
- * through a symbolic link, and refuses a read-only file. */
+/* Gives @file new contents. It is not touched until a copy of @bytes beside it has been read back,
+ * so after a failure the old file is whole; if it could not be kept whole, the copy stays and the
+ * message names it. Keeps the owner, group, permissions, ACL, extended attributes and hard links,
+ * writes through a symbolic link, and refuses a read-only file. */
 gboolean b32_file_write (GFile *file, GBytes *bytes, GError **error);

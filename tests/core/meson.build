@@ -2,6 +2,7 @@ foreach name : ['assembly', 'file', 'text']
   test(
     'core-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [core_dep, shell_dep]),
+    depends: b32,
     env: test_env,
     protocol: 'tap',
     suite: 'core',
