@@ -19,6 +19,7 @@ ui_resources = [
   'src/ui/window.ui',
 ]
 
+subdir('util')
 subdir('document')
 subdir('editor')
 subdir('help')

@@ -8,6 +8,8 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#define MIN_HEADING_WIDTH 120
+
 void
 b32_widget_set_class (gpointer widget, const char *css_class, gboolean is_set)
 {
@@ -125,11 +127,29 @@ close_popovers (GtkWidget *widget)
       close_popovers (child);
 }
 
+/* libadwaita 1.7 has two labels for the heading, and measures the one that does not wrap at the
+ * other's smallest width, which GTK 4.18 warns of. Both fit once it wraps and the width has a
+ * floor. */
+static void
+let_heading_wrap (GtkWidget *dialog)
+{
+  GObject *label = gtk_widget_get_template_child (dialog, ADW_TYPE_MESSAGE_DIALOG, "heading_label");
+
+  if (!GTK_IS_LABEL (label) || gtk_label_get_wrap (GTK_LABEL (label)))
+    return;
+
+  g_object_set (label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+  gtk_widget_set_size_request (gtk_widget_get_parent (GTK_WIDGET (label)), MIN_HEADING_WIDTH, -1);
+}
+
 void
 b32_dialog_present (gpointer dialog)
 {
   if (gtk_window_get_transient_for (dialog) != NULL)
     close_popovers (GTK_WIDGET (gtk_window_get_transient_for (dialog)));
+
+  if (ADW_IS_MESSAGE_DIALOG (dialog))
+    let_heading_wrap (dialog);
 
   gtk_window_set_destroy_with_parent (dialog, TRUE);
   g_signal_connect_after (dialog, "unrealize", G_CALLBACK (forget_parent), NULL);

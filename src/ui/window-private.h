@@ -19,7 +19,6 @@ struct _B32Window
   B32FileActions *file_actions;
   B32Drawer *drawer;
   GtkWidget *machine_pane;
-  AdwToast *toast;
   gboolean is_closing;
 
   AdwWindowTitle *title;

@@ -18,28 +18,10 @@
 
 G_DEFINE_FINAL_TYPE (B32Window, b32_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static void
-on_toast_dismissed (B32Window *self, AdwToast *toast)
-{
-  if (toast == self->toast)
-    g_clear_object (&self->toast);
-}
-
 void
 b32_window_notice (B32Window *self, const char *text)
 {
-  /* A toast's own title is markup, and is cut short at one line. */
-  GtkWidget *label =
-      g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                    "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, "lines", 4, NULL);
-
-  if (self->toast != NULL)
-    adw_toast_dismiss (self->toast);
-
-  self->toast = g_object_new (ADW_TYPE_TOAST, "custom-title", label, NULL);
-  g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (on_toast_dismissed), self,
-                           G_CONNECT_SWAPPED);
-  b32_machine_pane_add_toast (B32_MACHINE_PANE (self->machine_pane), g_object_ref (self->toast));
+  b32_machine_pane_show_toast (B32_MACHINE_PANE (self->machine_pane), text);
 }
 
 static void
@@ -207,7 +189,6 @@ b32_window_dispose (GObject *object)
   B32Window *self = B32_WINDOW (object);
 
   g_clear_object (&self->file_actions);
-  g_clear_object (&self->toast);
 
   G_OBJECT_CLASS (b32_window_parent_class)->dispose (object);
 }

@@ -142,6 +142,25 @@ test_replace (void)
   wait_for_text ("S: DECB\n INCA\n INCA\n END S\n");
 }
 
+/* Tab and Ctrl+H select an entry's old text, which takes the selection from the editor. */
+static void
+test_replace_with_old_text (void)
+{
+  edit ("a.asm", "S: INCA\n INCA\n INCB\n INCB\n END S\n");
+  harness_key ("<Control>h");
+  harness_type ("inca\tDECB\n");
+  wait_for_text ("S: DECB\n INCA\n INCB\n INCB\n END S\n");
+
+  harness_key ("<Control>h Tab");
+  wait_for_label ("1 of 1");
+  harness_key ("Return");
+  wait_for_text ("S: DECB\n DECB\n INCB\n INCB\n END S\n");
+
+  harness_key ("<Control>h");
+  harness_type ("incb\tNOP\n");
+  wait_for_text ("S: DECB\n DECB\n NOP\n INCB\n END S\n");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -153,5 +172,6 @@ main (int argc, char **argv)
   g_test_add_func ("/rename/elsewhere", test_rename_elsewhere);
   g_test_add_func ("/search/find", test_find);
   g_test_add_func ("/search/replace", test_replace);
+  g_test_add_func ("/search/replace-with-old-text", test_replace_with_old_text);
   return harness_run ();
 }

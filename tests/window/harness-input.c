@@ -10,6 +10,10 @@
 
 #include "window/harness.h"
 
+/* GNOME's defaults. */
+#define REPEAT_DELAY_MS 500
+#define REPEAT_INTERVAL_MS 30
+
 static Display *
 get_display (void)
 {
@@ -117,6 +121,50 @@ harness_key (const char *keys)
       g_assert_true (gtk_accelerator_parse (*accelerator, &keyval, &modifiers));
       press (keyval, modifiers);
     }
+}
+
+static gboolean
+count_presses (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer count)
+{
+  GdkEvent *event = g_value_peek_pointer (&values[1]);
+
+  if (gdk_event_get_event_type (event) == GDK_KEY_PRESS && !gdk_key_event_is_modifier (event))
+    ++*(guint *) count;
+  return TRUE;
+}
+
+void
+harness_hold_key (const char *accelerator, guint n_repeats)
+{
+  guint signal = g_signal_lookup ("event", GDK_TYPE_SURFACE);
+  guint n_presses = 0;
+  gulong hook = g_signal_add_emission_hook (signal, 0, count_presses, &n_presses, NULL);
+  GdkModifierType modifiers;
+  guint keyval;
+  KeyCode code;
+
+  g_assert_true (gtk_accelerator_parse (accelerator, &keyval, &modifiers));
+  code = XKeysymToKeycode (get_display (), keyval);
+  XkbSetAutoRepeatRate (get_display (), XkbUseCoreKbd, REPEAT_DELAY_MS, REPEAT_INTERVAL_MS);
+  harness_hold_modifiers (modifiers, TRUE);
+  XTestFakeKeyEvent (get_display (), code, True, CurrentTime);
+  XFlush (get_display ());
+  WAIT_UNTIL (n_presses > n_repeats);
+  XTestFakeKeyEvent (get_display (), code, False, CurrentTime);
+  harness_hold_modifiers (modifiers, FALSE);
+  harness_flush ();
+  g_signal_remove_emission_hook (signal, hook);
+}
+
+void
+harness_set_layout (const char *layout, const char *variant)
+{
+  g_autoptr (GSubprocess) process = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "setxkbmap",
+                                                      "-layout", layout, "-variant", variant, NULL);
+
+  g_assert_nonnull (process);
+  g_assert_true (g_subprocess_wait_check (process, NULL, NULL));
+  harness_flush ();
 }
 
 void

@@ -51,6 +51,10 @@ void harness_wait_frame (gpointer widget);
 
 /* Accelerators with blanks between them: "F5", "<Control>a Delete". */
 void harness_key (const char *keys);
+/* Holds one accelerator down until the X server has repeated it @n_repeats times. */
+void harness_hold_key (const char *accelerator, guint n_repeats);
+/* An XKB layout and its variant, which may be "". */
+void harness_set_layout (const char *layout, const char *variant);
 /* ASCII, with "\n" for Enter. */
 void harness_type (const char *text);
 /* At a point in @widget's own coordinates. */

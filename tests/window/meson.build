@@ -21,7 +21,16 @@ harness_dep = declare_dependency(
 atspi_dep = dependency('atspi-2', include_type: 'system', required: false, disabler: true)
 
 window_tests += {'window/test-accessibility.c': [atspi_dep, core_dep]}
-foreach name : ['console', 'debugging', 'finish', 'random-walk', 'running']
+foreach name : [
+  'console',
+  'debugging',
+  'finish',
+  'input-method',
+  'random-walk',
+  'running',
+  'toasts',
+  'zoom',
+]
   window_tests += {'window/test-@0@.c'.format(name): harness_dep}
 endforeach
 

@@ -161,6 +161,36 @@ test_terminal_lines (void)
 }
 
 static void
+test_restart_drops_unsent_input (void)
+{
+  B32Window *window = harness_open_text ("number.r16", " inn 1\n halt\n");
+
+  for (guint i = 0; i < 12; i++)
+    {
+      harness_key ("<Control><Shift>F5");
+      harness_settle (window);
+      harness_wait_equal (window, "Status", "Waiting for input");
+      g_assert_cmpstr (harness_read (window, "Terminal"), ==, "");
+      WAIT_UNTIL (has_focus (window, "Terminal"));
+      harness_type ("4");
+    }
+  harness_type ("2\n");
+  harness_wait_equal (window, "Register 1", "42");
+}
+
+static void
+test_pasted_line_ends (void)
+{
+  B32Window *window = harness_open_text ("keys.vasm", "top: tin _k\n tout _k\n jmp top\n_k:\n");
+
+  harness_key ("F5");
+  WAIT_UNTIL (has_focus (window, "Terminal"));
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)), "a\r\nb\rc");
+  harness_key ("<Control>v");
+  harness_wait_equal (window, "Terminal", "> \na> \n␍> \nb> \n␍> \nc> ");
+}
+
+static void
 test_any_byte (void)
 {
   B32Window *window = harness_open_text (
@@ -240,6 +270,8 @@ main (int argc, char **argv)
   harness_add ("/screen/as-picture", test_screen_as_picture);
   harness_add ("/terminal/keys", test_terminal_keys);
   harness_add ("/terminal/lines", test_terminal_lines);
+  harness_add ("/terminal/restart-drops-input", test_restart_drops_unsent_input);
+  harness_add ("/terminal/pasted-line-ends", test_pasted_line_ends);
   harness_add ("/terminal/any-byte", test_any_byte);
   harness_add ("/terminal/endless-output", test_endless_output);
   harness_add ("/terminal/machine-follows-text", test_machine_follows_text);

@@ -99,6 +99,10 @@ static const char *const actions[] = {
   "app.style::light",
 };
 
+static const char *const held_keys[] = {
+  "F5", "F7", "F8", "F9", "<Shift>F7", "<Control>b", "<Control>z", "<Control>period", "<Alt>2",
+};
+
 static const char *const texts[] = { "a", "5\n", " ", "; ", "X\n", "ld", "$", "q", "<b>%s" };
 
 #define PICK(rand, array) pick (rand, array, G_N_ELEMENTS (array))
@@ -152,7 +156,9 @@ move (B32Window *window, GRand *rand)
   const B32Machine *const *machines = b32_machine_list ();
   int kind = g_rand_int_range (rand, 0, 100);
 
-  if (kind < 68)
+  if (kind < 1)
+    harness_hold_key (PICK (rand, held_keys), 10);
+  else if (kind < 68)
     harness_key (PICK (rand, keys));
   else if (kind < 84)
     harness_action (window, PICK (rand, actions));

@@ -47,6 +47,7 @@ enum
   ANNOUNCE,
   REFUSED,
   ARRIVED,
+  LOADED,
   N_SIGNALS
 };
 
@@ -124,6 +125,7 @@ load (B32Debugger *self, B32Program *program)
   b32_document_pin_lines (self->document);
   b32_runner_load (self->runner, self->program, g_random_int (), self->loaded_cycle_limit);
   send_stops (self);
+  g_signal_emit (self, signals[LOADED], 0);
   if (old == NULL || old->machine != program->machine)
     {
       self->speed = b32_settings_get_speed (program->machine);
@@ -426,7 +428,8 @@ b32_debugger_finalize (GObject *object)
 static void
 b32_debugger_class_init (B32DebuggerClass *klass)
 {
-  static const char *const names[] = { "frame", "changed", "announce", "refused", "arrived" };
+  static const char *const names[] = { "frame",   "changed", "announce",
+                                       "refused", "arrived", "loaded" };
 
   G_OBJECT_CLASS (klass)->dispose = b32_debugger_dispose;
   G_OBJECT_CLASS (klass)->finalize = b32_debugger_finalize;

@@ -8,6 +8,7 @@
  * And:
  *   "refused": a run was asked for, but the source has errors.
  *   "arrived": the run has newly stopped for its snapshot's reason.
+ *   "loaded": the machine is about to start afresh, which no snapshot need show.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

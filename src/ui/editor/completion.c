@@ -9,6 +9,7 @@
 
 #include "ui/editor/proposals.h"
 #include "ui/editor/source-text.h"
+#include "ui/util/input-method.h"
 
 /* The rows are made once, and the proposals scroll through them. */
 #define N_ROWS 6
@@ -252,37 +253,58 @@ choose (B32Completion *self, int step)
   fill_rows (self);
 }
 
-gboolean
-b32_completion_handle_key (B32Completion *self, guint key, GdkModifierType state)
+/* Whether a key without modifiers is the list's and not the view's. */
+static gboolean
+wants_key (B32Completion *self, guint key)
 {
+  switch (key)
+    {
+    case GDK_KEY_Down:
+    case GDK_KEY_KP_Down:
+    case GDK_KEY_Escape:
+      return self->proposals != NULL;
+    case GDK_KEY_Up:
+    case GDK_KEY_KP_Up:
+    case GDK_KEY_Return:
+    case GDK_KEY_KP_Enter:
+    case GDK_KEY_Tab:
+      return self->proposals != NULL && self->chosen >= 0;
+    default:
+      return FALSE;
+    }
+}
+
+gboolean
+b32_completion_handle_key (B32Completion *self, GtkEventControllerKey *controller, guint key,
+                           GdkModifierType state)
+{
+  gboolean is_request = key == GDK_KEY_space && state == GDK_CONTROL_MASK;
   gboolean is_down = key == GDK_KEY_Down || key == GDK_KEY_KP_Down;
 
-  if (key == GDK_KEY_space && state == GDK_CONTROL_MASK)
-    {
-      b32_document_assemble (self->document);
-      self->is_requested = TRUE;
-      update (self);
-      return TRUE;
-    }
-
-  /* What a key does must not depend on how soon it came. */
+  /* What a key does must not depend on whether it came before the list's delay ended. */
   if (is_down && state == 0 && self->update_source != 0)
     update (self);
   if (key == GDK_KEY_Escape && self->proposals == NULL)
     b32_completion_hide (self);
-  if (self->proposals == NULL || state != 0)
-    return FALSE;
 
-  if (is_down)
+  if (!is_request && (state != 0 || !wants_key (self, key)))
+    return FALSE;
+  if (b32_input_method_filter_key (controller))
+    return TRUE;
+
+  if (is_request)
+    {
+      b32_document_assemble (self->document);
+      self->is_requested = TRUE;
+      update (self);
+    }
+  else if (is_down)
     choose (self, 1);
+  else if (key == GDK_KEY_Up || key == GDK_KEY_KP_Up)
+    choose (self, -1);
   else if (key == GDK_KEY_Escape)
     b32_completion_hide (self);
-  else if (self->chosen >= 0 && (key == GDK_KEY_Up || key == GDK_KEY_KP_Up))
-    choose (self, -1);
-  else if (self->chosen >= 0 &&
-           (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_Tab))
-    take (self, self->chosen);
   else
-    return FALSE;
+    take (self, self->chosen);
   return TRUE;
 }

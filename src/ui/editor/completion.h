@@ -19,4 +19,5 @@ void b32_completion_follow_edit (B32Completion *self, gboolean is_character);
 void b32_completion_hide (B32Completion *self);
 
 /* Sees each key before the view does, and returns TRUE if it has used it. */
-gboolean b32_completion_handle_key (B32Completion *self, guint key, GdkModifierType state);
+gboolean b32_completion_handle_key (B32Completion *self, GtkEventControllerKey *controller,
+                                    guint key, GdkModifierType state);

@@ -10,19 +10,6 @@
 #include "ui/editor/gutter-column.h"
 #include "ui/editor/source-text.h"
 
-/* The view shades a line by the category of the mark on it. */
-static const struct
-{
-  const char *category;
-  GdkRGBA background;
-  const char *meaning;
-} markers[] = {
-  [B32_MARKER_NEXT] = { "next", { 0.21F, 0.52F, 0.89F, 0.24F }, N_ ("This line runs next") },
-  [B32_MARKER_FAULT] = { "fault",
-                         { 0.88F, 0.11F, 0.14F, 0.24F },
-                         N_ ("The program stopped here with a fault") },
-};
-
 void
 b32_editor_redraw_gutter (B32Editor *self)
 {
@@ -30,55 +17,12 @@ b32_editor_redraw_gutter (B32Editor *self)
     gtk_widget_queue_draw (self->gutter_columns[i]);
 }
 
-static int
-get_marker_line (B32Editor *self)
-{
-  GtkTextIter place;
-
-  if (self->marker_mark == NULL)
-    return -1;
-  gtk_text_buffer_get_iter_at_mark (self->buffer, &place, self->marker_mark);
-  return gtk_text_iter_get_line (&place);
-}
-
 void
 b32_editor_set_marker (B32Editor *self, B32Marker marker, guint line)
 {
-  GtkTextIter place = b32_buffer_get_place (self->buffer, line, 0);
-
-  if (marker == self->marker && (marker == B32_MARKER_NONE || (int) line == get_marker_line (self)))
-    return;
-
-  if (self->marker_mark != NULL)
-    gtk_text_buffer_delete_mark (self->buffer, g_steal_pointer (&self->marker_mark));
-  self->marker = marker;
-  if (marker != B32_MARKER_NONE)
-    {
-      self->marker_mark = GTK_TEXT_MARK (gtk_source_buffer_create_source_mark (
-          GTK_SOURCE_BUFFER (self->buffer), NULL, markers[marker].category, &place));
-      if (!b32_editor_is_typing (self))
-        gtk_text_view_scroll_to_mark (self->view, self->marker_mark, 0.1, FALSE, 0, 0);
-    }
+  b32_source_view_set_marker (B32_SOURCE_VIEW (self->view), marker, line,
+                              !b32_editor_is_typing (self));
   b32_editor_redraw_gutter (self);
-}
-
-/* A panel that opens under the editor must not push the marked line out of sight. */
-static void
-on_page_size_changed (B32Editor *self, GParamSpec *property, GtkAdjustment *adjustment)
-{
-  double old_size = self->page_size;
-  GtkTextIter place;
-  int y;
-
-  self->page_size = gtk_adjustment_get_page_size (adjustment);
-  if (self->marker_mark == NULL || self->page_size >= old_size || b32_editor_is_typing (self))
-    return;
-
-  gtk_text_buffer_get_iter_at_mark (self->buffer, &place, self->marker_mark);
-  gtk_text_view_get_line_yrange (self->view, &place, &y, NULL);
-  y -= (int) gtk_adjustment_get_value (adjustment);
-  if (y >= 0 && y < old_size)
-    gtk_text_view_scroll_to_mark (self->view, self->marker_mark, 0.1, FALSE, 0, 0);
 }
 
 void
@@ -110,9 +54,8 @@ get_count (B32Editor *self, guint line)
 static void
 get_signs (B32Editor *self, guint line, B32GutterLine *result)
 {
-  *result = (B32GutterLine){ 0 };
-  if (get_marker_line (self) == (int) line)
-    result->marker = self->marker;
+  *result =
+      (B32GutterLine){ .marker = b32_source_view_get_marker (B32_SOURCE_VIEW (self->view), line) };
 
   if (self->breakpoints == NULL)
     self->breakpoints = b32_document_list_breakpoints (self->document);
@@ -180,7 +123,10 @@ describe_line (B32Editor *self, guint line)
         g_string_append_printf (text, "%s\n", problem);
       }
   if (signs.marker != B32_MARKER_NONE)
-    g_string_append_printf (text, "%s\n", _ (markers[signs.marker].meaning));
+    g_string_append_printf (text, "%s\n",
+                            signs.marker == B32_MARKER_NEXT
+                                ? _ ("This line runs next")
+                                : _ ("The program stopped here with a fault"));
   if (self->line_counts != NULL && *address.address != '\0')
     {
       g_autofree char *count = g_strdup_printf ("%'" G_GUINT64_FORMAT, address.count);
@@ -255,9 +201,6 @@ b32_editor_set_up_gutter (B32Editor *self)
   GtkWidget *signs = b32_gutter_column_new (B32_GUTTER_SIGNS, get_signs, self);
   GtkWidget *addresses = b32_gutter_column_new (B32_GUTTER_ADDRESSES, get_address, self);
 
-  g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)),
-                           "notify::page-size", G_CALLBACK (on_page_size_changed), self,
-                           G_CONNECT_SWAPPED);
   stop_tracking_pointer (GTK_WIDGET (gutter));
   self->gutter_columns[B32_GUTTER_SIGNS] = signs;
   self->gutter_columns[B32_GUTTER_ADDRESSES] = addresses;
@@ -265,14 +208,6 @@ b32_editor_set_up_gutter (B32Editor *self)
                             GTK_SOURCE_VIEW_GUTTER_POSITION_LINES - 1);
   gtk_source_gutter_insert (gutter, GTK_SOURCE_GUTTER_RENDERER (addresses),
                             GTK_SOURCE_VIEW_GUTTER_POSITION_LINES + 1);
-
-  for (int marker = B32_MARKER_NEXT; marker <= B32_MARKER_FAULT; marker++)
-    {
-      g_autoptr (GtkSourceMarkAttributes) attributes = gtk_source_mark_attributes_new ();
-
-      gtk_source_mark_attributes_set_background (attributes, &markers[marker].background);
-      gtk_source_view_set_mark_attributes (view, markers[marker].category, attributes, marker);
-    }
 
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (click), 0);
   gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (click), GTK_PHASE_CAPTURE);

@@ -36,9 +36,6 @@ struct _B32Editor
 
   GtkWidget *gutter_columns[2];
   GArray *breakpoints;
-  B32Marker marker;
-  GtkTextMark *marker_mark;
-  double page_size;
   GArray *line_counts;
   guint64 highest_count;
 };

@@ -49,8 +49,7 @@ b32_editor_assemble (B32Editor *self)
 static void
 return_to_cursor (B32Editor *self)
 {
-  gtk_text_view_scroll_to_mark (self->view, gtk_text_buffer_get_insert (self->buffer), 0.1, FALSE,
-                                0, 0);
+  b32_source_view_reveal_cursor (B32_SOURCE_VIEW (self->view));
   gtk_widget_grab_focus (GTK_WIDGET (self->view));
 }
 
@@ -170,17 +169,13 @@ on_mark_set (B32Editor *self, const GtkTextIter *place, GtkTextMark *mark)
 }
 
 static gboolean
-on_key_pressed (B32Editor *self, guint key, guint keycode, GdkModifierType state)
+on_key_pressed (B32Editor *self, guint key, guint keycode, GdkModifierType state,
+                GtkEventControllerKey *controller)
 {
   state &= gtk_accelerator_get_default_mod_mask ();
 
-  if (key == GDK_KEY_k && state == GDK_CONTROL_MASK)
-    {
-      b32_editor_describe (self);
-      return TRUE;
-    }
-  return b32_completion_handle_key (self->completion, key, state) ||
-         b32_indenter_handle_key (self->indenter, key, state);
+  return b32_completion_handle_key (self->completion, controller, key, state) ||
+         b32_indenter_handle_key (self->indenter, controller, key, state);
 }
 
 static void
@@ -275,7 +270,7 @@ b32_editor_class_init (B32EditorClass *klass)
   g_signal_new ("problems-changed", B32_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 0);
 
-  g_type_ensure (GTK_SOURCE_TYPE_VIEW);
+  g_type_ensure (B32_TYPE_SOURCE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/b32/Studio/src/ui/editor/editor.ui");
   gtk_widget_class_bind_template_child (widget_class, B32Editor, box);

@@ -13,6 +13,7 @@
 #include <adwaita.h>
 
 #include "ui/document/document.h"
+#include "ui/editor/source-view.h"
 
 #define B32_TYPE_EDITOR (b32_editor_get_type ())
 G_DECLARE_FINAL_TYPE (B32Editor, b32_editor, B32, EDITOR, AdwBin)
@@ -43,13 +44,6 @@ guint b32_editor_count_problems (B32Editor *self);
 GPtrArray *b32_editor_get_problems (B32Editor *self);
 /* Applies the fix of one of them as one undo step, if the text still has that problem. */
 void b32_editor_fix (B32Editor *self, const B32Diagnostic *problem);
-
-typedef enum
-{
-  B32_MARKER_NONE,
-  B32_MARKER_NEXT,
-  B32_MARKER_FAULT,
-} B32Marker;
 
 /* Marks the line about to run or the line of a fault, and scrolls to it unless the user is
  * typing. The cursor and the focus stay where they are. */

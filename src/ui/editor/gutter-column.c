@@ -168,8 +168,12 @@ b32_gutter_column_snapshot_line (GtkSourceGutterRenderer *renderer, GtkSnapshot 
   int height;
 
   self->get_line (self->editor, number, &line);
+  /* GtkSourceView 5.16 deprecates this whatever GTK_SOURCE_VERSION_MIN_REQUIRED says, and what
+   * replaces it is missing from 5.6. */
+  G_GNUC_BEGIN_IGNORE_DEPRECATIONS
   gtk_source_gutter_lines_get_line_yrange (
       lines, number, GTK_SOURCE_GUTTER_RENDERER_ALIGNMENT_MODE_CELL, &y, &height);
+  G_GNUC_END_IGNORE_DEPRECATIONS
   graphene_rect_init (&area, 0, (float) y, (float) gtk_widget_get_width (widget), (float) height);
 
   if (self->kind == B32_GUTTER_SIGNS)

@@ -6,6 +6,7 @@
 #include "ui/editor/indenter.h"
 
 #include "ui/editor/source-text.h"
+#include "ui/util/input-method.h"
 
 /* How far to look for an instruction whose indentation to copy, in lines. */
 #define SEARCH_DISTANCE 40
@@ -157,51 +158,71 @@ break_line (B32Indenter *self, int line, gboolean is_in_indentation)
     }
 }
 
+/* Whether all that has changed since the cursor was at @offset is that @character was typed. */
 static gboolean
-handle_character (B32Indenter *self, gunichar character)
+has_typed (B32Indenter *self, int offset, gunichar character)
+{
+  GtkTextIter place = b32_buffer_get_cursor (self->buffer);
+
+  return gtk_text_iter_get_offset (&place) == offset + 1 && gtk_text_iter_backward_char (&place) &&
+         gtk_text_iter_get_char (&place) == character;
+}
+
+/* The input method goes first. It types Space and the colon itself, or with a dead key something
+ * else, and normally leaves Enter and Tab alone. */
+static void
+type_character (B32Indenter *self, GtkEventControllerKey *controller, gunichar character)
 {
   GtkTextIter cursor = b32_buffer_get_cursor (self->buffer);
   int line = gtk_text_iter_get_line (&cursor);
+  int offset = gtk_text_iter_get_offset (&cursor);
   g_autofree char *text = b32_buffer_get_line (self->buffer, (guint) line);
   gboolean is_in_indentation =
       (guint) gtk_text_iter_get_line_offset (&cursor) <= b32_count_leading_blanks (text);
 
-  if (character == '\r')
-    break_line (self, line, is_in_indentation);
-  else if (character != ':' && is_in_indentation)
+  if (b32_input_method_filter_key (controller))
+    {
+      if (!has_typed (self, offset, character))
+        return;
+    }
+  else if (character == '\r')
+    {
+      break_line (self, line, is_in_indentation);
+      return;
+    }
+  else
+    /* GTK hands the text to screen readers as a string, whatever length it is given. */
+    gtk_text_buffer_insert_at_cursor (self->buffer, (char[]){ (char) character, '\0' }, -1);
+
+  if (character == ':' || !is_in_indentation)
+    settle_line (self, line);
+  else
     {
       if (line == self->automatic_line)
         remove_indentation (self, line, text);
       self->is_by_hand = TRUE;
-      return FALSE;
     }
-  else if (line == self->automatic_line)
-    {
-      /* GTK hands the text to screen readers as a string, whatever length it is given. */
-      gtk_text_buffer_insert_at_cursor (self->buffer, (char[]){ (char) character, '\0' }, -1);
-      settle_line (self, line);
-    }
-  else
-    return FALSE;
-
-  return TRUE;
 }
 
 gboolean
-b32_indenter_handle_key (B32Indenter *self, guint key, GdkModifierType state)
+b32_indenter_handle_key (B32Indenter *self, GtkEventControllerKey *controller, guint key,
+                         GdkModifierType state)
 {
   gunichar character = key == GDK_KEY_KP_Enter ? '\r' : gdk_keyval_to_unicode (key);
-  gboolean is_handled;
 
   if ((state & ~GDK_SHIFT_MASK) != 0)
     return FALSE;
 
   if ((key == GDK_KEY_Up || key == GDK_KEY_Down) && self->automatic_line >= 0)
-    settle_line (self, self->automatic_line);
+    {
+      if (b32_input_method_filter_key (controller))
+        return TRUE;
+      settle_line (self, self->automatic_line);
+    }
   if (character != '\r' && character != ' ' && character != '\t' && character != ':')
     return FALSE;
 
-  /* What is typed over a selection is the view's affair, but a leading blank is still by hand. */
+  /* The view handles typing over a selection, but a blank typed there still counts as by hand. */
   if (gtk_text_buffer_get_has_selection (self->buffer))
     {
       self->is_by_hand = character == ' ' || character == '\t';
@@ -209,12 +230,8 @@ b32_indenter_handle_key (B32Indenter *self, guint key, GdkModifierType state)
     }
 
   gtk_text_buffer_begin_user_action (self->buffer);
-  is_handled = handle_character (self, character);
+  type_character (self, controller, character);
   gtk_text_buffer_end_user_action (self->buffer);
-  if (is_handled)
-    {
-      gtk_text_view_reset_im_context (self->view);
-      gtk_text_view_scroll_mark_onscreen (self->view, gtk_text_buffer_get_insert (self->buffer));
-    }
-  return is_handled;
+  gtk_text_view_scroll_mark_onscreen (self->view, gtk_text_buffer_get_insert (self->buffer));
+  return TRUE;
 }

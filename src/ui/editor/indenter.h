@@ -17,8 +17,9 @@ typedef struct _B32Indenter B32Indenter;
 /* For a view of a B32Document. Free it with g_free(). */
 B32Indenter *b32_indenter_new (GtkTextView *view);
 
-/* Sees each key before the view does. Returns TRUE if it has typed the key itself. */
-gboolean b32_indenter_handle_key (B32Indenter *self, guint key, GdkModifierType state);
+/* Sees each key before the view does. Returns TRUE if it or the input method has used the key. */
+gboolean b32_indenter_handle_key (B32Indenter *self, GtkEventControllerKey *controller, guint key,
+                                  GdkModifierType state);
 
 /* The cursor was moved, or the text changed by something other than typing. */
 void b32_indenter_reset (B32Indenter *self);

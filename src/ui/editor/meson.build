@@ -18,6 +18,7 @@ ui_sources += files(
   'reference.c',
   'search-bar.c',
   'source-text.c',
+  'source-view.c',
   'tab-stop.c',
 )
 

@@ -9,6 +9,7 @@
 
 #include "ui/editor/byte-chart.h"
 #include "ui/editor/tab-stop.h"
+#include "ui/util/input-method.h"
 
 struct _B32Reference
 {
@@ -103,9 +104,10 @@ focus_list (B32Reference *self)
 }
 
 static gboolean
-on_search_key_pressed (B32Reference *self, guint key)
+on_search_key_pressed (B32Reference *self, guint key, guint keycode, GdkModifierType state,
+                       GtkEventControllerKey *controller)
 {
-  if (key == GDK_KEY_Down)
+  if (key == GDK_KEY_Down && !b32_input_method_filter_key (controller))
     focus_list (self);
   return key == GDK_KEY_Down;
 }

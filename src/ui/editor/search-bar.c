@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/editor/source-text.h"
+#include "ui/util/input-method.h"
 
 struct _B32SearchBar
 {
@@ -33,6 +34,17 @@ get_text (GtkWidget *entry)
   return gtk_editable_get_text (GTK_EDITABLE (entry));
 }
 
+/* The selection, or else the marked match if the cursor is at its start. Selecting text in an
+ * entry takes the selection away from the view, since there is one PRIMARY selection. */
+static gboolean
+get_current_range (B32SearchBar *self, GtkTextIter *start, GtkTextIter *end)
+{
+  return gtk_text_buffer_get_selection_bounds (self->buffer, start, end) ||
+         (gtk_text_iter_starts_tag (start, self->current_tag) &&
+          (gtk_text_iter_forward_to_tag_toggle (end, self->current_tag) ||
+           gtk_text_iter_is_end (end)));
+}
+
 static void
 update_count (B32SearchBar *self)
 {
@@ -42,7 +54,7 @@ update_count (B32SearchBar *self)
   GtkTextIter end;
   int position;
 
-  gtk_text_buffer_get_selection_bounds (self->buffer, &start, &end);
+  get_current_range (self, &start, &end);
   position = gtk_source_search_context_get_occurrence_position (self->context, &start, &end);
 
   if (*get_text (self->search_entry) == '\0' || count < 0)
@@ -78,8 +90,8 @@ select_match (B32SearchBar *self, Search search)
   GtkTextIter from;
   gboolean is_found;
 
+  get_current_range (self, &start, &end);
   unmark_current (self);
-  gtk_text_buffer_get_selection_bounds (self->buffer, &start, &end);
   from = search == SEARCH_NEXT ? end : start;
   if (search == SEARCH_PREVIOUS)
     is_found = gtk_source_search_context_backward (self->context, &from, &start, &end, NULL);
@@ -122,6 +134,9 @@ b32_search_bar_open (B32SearchBar *self, gboolean with_replace)
       g_autofree char *text = gtk_text_iter_get_slice (&start, &end);
 
       gtk_editable_set_text (GTK_EDITABLE (self->search_entry), text);
+      gtk_text_buffer_get_selection_bounds (self->buffer, &start, &end);
+      gtk_text_buffer_select_range (self->buffer, &start, &end);
+      gtk_text_buffer_apply_tag (self->buffer, self->current_tag, &start, &end);
     }
 
   gtk_widget_set_visible (self->replace_row, with_replace);
@@ -164,7 +179,7 @@ replace_one (B32SearchBar *self)
   GtkTextIter start;
   GtkTextIter end;
 
-  if (gtk_text_buffer_get_selection_bounds (self->buffer, &start, &end) &&
+  if (get_current_range (self, &start, &end) &&
       gtk_source_search_context_replace (self->context, &start, &end,
                                          get_text (self->replace_entry), -1, NULL))
     gtk_text_buffer_place_cursor (self->buffer, &end);
@@ -178,31 +193,39 @@ replace_all (B32SearchBar *self)
 }
 
 static gboolean
-on_key_pressed (B32SearchBar *self, guint key, guint keycode, GdkModifierType state)
+on_key_pressed (B32SearchBar *self, guint key, guint keycode, GdkModifierType state,
+                GtkEventControllerKey *controller)
 {
   GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+  gboolean is_previous = key == GDK_KEY_Return && (state & GDK_SHIFT_MASK) != 0;
+  /* Tab skips the buttons between the two entries, which have keys of their own. */
+  gboolean is_to_replace = key == GDK_KEY_Tab && (state & GDK_CONTROL_MASK) == 0 &&
+                           gtk_widget_get_visible (self->replace_row) &&
+                           gtk_widget_is_ancestor (focus, self->search_entry);
 
-  if (key == GDK_KEY_Escape)
-    close_bar (self);
-  else if (key == GDK_KEY_Return && (state & GDK_SHIFT_MASK) != 0)
+  if (key != GDK_KEY_Escape && !is_previous && !is_to_replace)
+    return GDK_EVENT_PROPAGATE;
+  if (b32_input_method_filter_key (controller))
+    return GDK_EVENT_STOP;
+
+  if (is_previous)
     b32_search_bar_find_previous (self);
-  /* The buttons between the two entries have keys of their own. */
-  else if (key == GDK_KEY_Tab && (state & GDK_CONTROL_MASK) == 0 &&
-           gtk_widget_get_visible (self->replace_row) &&
-           gtk_widget_is_ancestor (focus, self->search_entry))
+  else if (is_to_replace)
     gtk_widget_grab_focus (self->replace_entry);
   else
-    return FALSE;
-  return TRUE;
+    close_bar (self);
+  return GDK_EVENT_STOP;
 }
 
 static gboolean
-on_view_key_pressed (B32SearchBar *self, guint key)
+on_view_key_pressed (B32SearchBar *self, guint key, guint keycode, GdkModifierType state,
+                     GtkEventControllerKey *controller)
 {
   if (key != GDK_KEY_Escape || !gtk_widget_get_visible (GTK_WIDGET (self)))
-    return FALSE;
-  close_bar (self);
-  return TRUE;
+    return GDK_EVENT_PROPAGATE;
+  if (!b32_input_method_filter_key (controller))
+    close_bar (self);
+  return GDK_EVENT_STOP;
 }
 
 B32SearchBar *

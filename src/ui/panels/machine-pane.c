@@ -5,13 +5,18 @@
 
 #include "ui/panels/machine-pane.h"
 
+#include <math.h>
+
 #include "ui/panels/registers.h"
 #include "ui/panels/screen-panel.h"
 #include "ui/panels/terminal.h"
 #include "ui/panels/transport.h"
+#include "ui/settings.h"
+#include "ui/util/toast-area.h"
 
 #define MIN_WIDTH 420
 #define MIN_HEIGHT 330
+#define SCALE_STEP 0.96
 
 struct _B32MachinePane
 {
@@ -39,7 +44,7 @@ set_machine (B32MachinePane *self, const B32Machine *machine)
   self->machine = machine;
   self->console = machine->console == B32_CONSOLE_SCREEN ? b32_screen_panel_new (self->debugger, 0)
                                                          : b32_terminal_new (self->debugger);
-  adw_toast_overlay_set_child (ADW_TOAST_OVERLAY (self->toasts), self->console);
+  b32_toast_area_set_content (B32_TOAST_AREA (self->toasts), self->console);
 }
 
 static gboolean
@@ -85,27 +90,52 @@ b32_machine_pane_measure (GtkWidget *widget, GtkOrientation orientation, int for
   *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? MIN_WIDTH : MIN_HEIGHT;
 }
 
-/* A box will not do, since a scrolled window does not pass on how high its child is for a width.
- * The registers get what they need, but at a large zoom they scroll rather than take it all. */
+/* The largest scale, up to 1, at which all registers fit in @width by @height. It only takes back
+ * the user's zoom: registers that do not fit at their normal size scroll instead. */
+static double
+fit_registers (B32MachinePane *self, int width, int height)
+{
+  double lowest = MIN (1, 100.0 / g_settings_get_int (b32_settings (), "zoom"));
+  double scale;
+  int min_width;
+
+  gtk_widget_measure (self->registers, GTK_ORIENTATION_HORIZONTAL, -1, &min_width, NULL, NULL,
+                      NULL);
+  scale = MIN (1, (double) width / (min_width + 1));
+  while (scale > lowest &&
+         get_height (self->registers, (int) (width / scale), FALSE) * scale > height)
+    scale *= SCALE_STEP;
+
+  return MAX (scale, lowest);
+}
+
+/* A box will not do, since a scrolled window does not pass on how high its child is for a width. */
 static void
 b32_machine_pane_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   B32MachinePane *self = B32_MACHINE_PANE (widget);
   int transport = get_height (self->transport, width, FALSE);
-  int registers = MAX (MIN (get_height (self->registers, width, FALSE), height * 2 / 5),
-                       get_height (self->scroller, width, TRUE));
-  int console = MAX (height - transport - registers, get_height (self->toasts, width, TRUE));
+  int min_console = get_height (self->toasts, width, TRUE);
+  int room = MIN (height / 2, height - transport - min_console);
+  double scale = fit_registers (self, width, room);
+  int inner_width = (int) (width / scale);
+  int inner_height =
+      MAX (MIN (get_height (self->registers, inner_width, FALSE), (int) (room / scale)),
+           get_height (self->scroller, inner_width, TRUE));
+  int console = MAX (height - transport - (int) ceil (inner_height * scale), min_console);
+  GskTransform *place =
+      gsk_transform_translate (NULL, &GRAPHENE_POINT_INIT (0, (float) (console + transport)));
 
   gtk_widget_size_allocate (self->toasts, &(GtkAllocation){ 0, 0, width, console }, -1);
   gtk_widget_size_allocate (self->transport, &(GtkAllocation){ 0, console, width, transport }, -1);
-  gtk_widget_size_allocate (self->scroller,
-                            &(GtkAllocation){ 0, console + transport, width, registers }, -1);
+  gtk_widget_allocate (self->scroller, inner_width, inner_height, -1,
+                       gsk_transform_scale (place, (float) scale, (float) scale));
 }
 
 void
-b32_machine_pane_add_toast (B32MachinePane *self, AdwToast *toast)
+b32_machine_pane_show_toast (B32MachinePane *self, const char *text)
 {
-  adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (self->toasts), toast);
+  b32_toast_area_show (B32_TOAST_AREA (self->toasts), text);
 }
 
 static gboolean
@@ -140,7 +170,7 @@ static void
 b32_machine_pane_init (B32MachinePane *self)
 {
   gtk_widget_add_css_class (GTK_WIDGET (self), "machine-pane");
-  self->toasts = adw_toast_overlay_new ();
+  self->toasts = g_object_new (B32_TYPE_TOAST_AREA, NULL);
   gtk_widget_set_parent (self->toasts, GTK_WIDGET (self));
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
 }

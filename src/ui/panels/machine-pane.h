@@ -14,6 +14,5 @@ G_DECLARE_FINAL_TYPE (B32MachinePane, b32_machine_pane, B32, MACHINE_PANE, GtkWi
 /* Grabbing its focus gives the keyboard to the screen or terminal. */
 GtkWidget *b32_machine_pane_new (B32Debugger *debugger, B32Editor *editor);
 
-/* Takes @toast. It goes over the screen, since over the editor it would hide the very line that it
- * speaks of. */
-void b32_machine_pane_add_toast (B32MachinePane *self, AdwToast *toast);
+/* Toasts go over the screen, since over the editor one would hide the line that it is about. */
+void b32_machine_pane_show_toast (B32MachinePane *self, const char *text);

@@ -11,6 +11,7 @@
 #include "core/cp437.h"
 #include "core/screen.h"
 #include "render/screen-painter.h"
+#include "ui/util/input-method.h"
 #include "ui/widgets.h"
 
 /* Room around the picture for the ring that shows the focus. */
@@ -27,6 +28,7 @@ struct _B32Screen
 
   B32ScreenPainter *painter;
   GtkIMContext *input_method;
+  gboolean has_dead_key; /* The last key was a dead one, which waits for its letter. */
 
   int cursor;
   int pointed;
@@ -311,6 +313,36 @@ on_key_pressed (B32Screen *self, guint keyval, guint keycode, GdkModifierType st
   return GDK_EVENT_STOP;
 }
 
+/* Types a waiting dead key's own character, as Space would. */
+static void
+finish_dead_key (B32Screen *self, GdkEvent *event)
+{
+  g_autofree GdkKeymapKey *space = NULL;
+  int n_keys;
+
+  if (gdk_display_map_keyval (gdk_event_get_display (event), GDK_KEY_space, &space, &n_keys))
+    gtk_im_context_filter_key (self->input_method, TRUE, gdk_event_get_surface (event),
+                               gdk_event_get_device (event), gdk_event_get_time (event),
+                               space->keycode, 0, space->group);
+  gtk_im_context_reset (self->input_method);
+}
+
+/* Runs before the input method, which would swallow Enter, Tab and the arrows after a dead key. */
+static gboolean
+on_key_captured (B32Screen *self, guint keyval, guint keycode, GdkModifierType state,
+                 GtkEventController *controller)
+{
+  GdkEvent *event = gtk_event_controller_get_current_event (controller);
+  B32Key key = translate_key (keyval);
+
+  if (self->has_dead_key && key != 0 && key != B32_KEY_BACKSPACE && key != B32_KEY_ESCAPE)
+    finish_dead_key (self, event);
+  if (!gdk_key_event_is_modifier (event))
+    self->has_dead_key = b32_keyval_is_dead (keyval);
+
+  return GDK_EVENT_PROPAGATE;
+}
+
 static void
 on_focus_changed (B32Screen *self)
 {
@@ -377,6 +409,7 @@ b32_screen_init (B32Screen *self)
 {
   GtkWidget *widget = GTK_WIDGET (self);
   GtkEventController *keys = gtk_event_controller_key_new ();
+  GtkEventController *early_keys = gtk_event_controller_key_new ();
   GtkEventController *motion = gtk_event_controller_motion_new ();
 
   self->painter = b32_screen_painter_new ();
@@ -387,10 +420,13 @@ b32_screen_init (B32Screen *self)
   gtk_widget_set_focusable (widget, TRUE);
   gtk_event_controller_key_set_im_context (GTK_EVENT_CONTROLLER_KEY (keys), self->input_method);
   gtk_widget_add_controller (widget, keys);
+  gtk_event_controller_set_propagation_phase (early_keys, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (widget, early_keys);
   gtk_widget_add_controller (widget, motion);
 
   g_signal_connect_swapped (self->input_method, "commit", G_CALLBACK (on_commit), self);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);
+  g_signal_connect_swapped (early_keys, "key-pressed", G_CALLBACK (on_key_captured), self);
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);
   b32_widget_on_press (self, G_CALLBACK (on_pressed));

@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "core/screen.h"
+#include "ui/util/input-method.h"
 #include "ui/widgets.h"
 
 /* Output that rushes by is shown only this far back, so that laying it out never holds the window
@@ -187,12 +188,20 @@ drop_input (B32Terminal *self, GtkTextIter *last)
 }
 
 static void
+drop_all_input (B32Terminal *self)
+{
+  GtkTextIter end;
+
+  gtk_text_buffer_get_end_iter (self->buffer, &end);
+  drop_input (self, &end);
+}
+
+static void
 on_changed (B32Terminal *self)
 {
   const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
   gboolean takes_input =
       b32_debugger_is_active (self->debugger) || snapshot->status == B32_STATUS_PAUSED;
-  GtkTextIter end;
 
   if (snapshot->output == NULL)
     return;
@@ -201,10 +210,8 @@ on_changed (B32Terminal *self)
   gtk_text_view_set_editable (self->view, takes_input);
   gtk_text_view_set_accepts_tab (self->view, snapshot->status == B32_STATUS_WAITING);
   b32_widget_set_class (self, "waiting", snapshot->status == B32_STATUS_WAITING);
-
-  gtk_text_buffer_get_end_iter (self->buffer, &end);
   if (!takes_input)
-    drop_input (self, &end);
+    drop_all_input (self);
 }
 
 static gboolean
@@ -226,7 +233,8 @@ on_user_action (B32Terminal *self)
 {
   GtkTextIter first;
   GtkTextIter last;
-  g_autofree char *text = NULL;
+  g_autofree char *typed = NULL;
+  g_autoptr (GString) text = NULL;
 
   gtk_text_buffer_get_iter_at_mark (self->buffer, &first, self->input_start);
   gtk_text_buffer_get_end_iter (self->buffer, &last);
@@ -235,10 +243,11 @@ on_user_action (B32Terminal *self)
   if (gtk_text_iter_compare (&first, &last) >= 0)
     return;
 
-  text = gtk_text_iter_get_text (&first, &last);
-  if (!wants_lines (self))
-    g_strdelimit (text, "\n", B32_KEY_ENTER);
-  send_input (self, text, strlen (text));
+  typed = gtk_text_iter_get_text (&first, &last);
+  text = g_string_new (typed);
+  g_string_replace (text, "\r\n", "\n", 0);
+  g_strdelimit (text->str, "\r\n", wants_lines (self) ? '\n' : B32_KEY_ENTER);
+  send_input (self, text->str, text->len);
   drop_input (self, &last);
 }
 
@@ -254,16 +263,22 @@ on_insert_text (B32Terminal *self, GtkTextIter *where)
 }
 
 static gboolean
-on_key_pressed (B32Terminal *self, guint keyval, guint keycode, GdkModifierType state)
+on_key_pressed (B32Terminal *self, guint keyval, guint keycode, GdkModifierType state,
+                GtkEventControllerKey *controller)
 {
   gboolean is_enter = keyval == GDK_KEY_Return || keyval == GDK_KEY_KP_Enter;
+  gboolean is_control_key =
+      !wants_lines (self) && (keyval == GDK_KEY_BackSpace || keyval == GDK_KEY_Escape);
+  gboolean is_text = gdk_keyval_to_unicode (keyval) != 0 || b32_keyval_is_dead (keyval);
   GtkTextIter input;
   GtkTextIter cursor;
 
   if ((state & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0 || !gtk_text_view_get_editable (self->view))
     return GDK_EVENT_PROPAGATE;
+  if ((is_enter || is_control_key) && b32_input_method_filter_key (controller))
+    return GDK_EVENT_STOP;
 
-  if (!wants_lines (self) && (keyval == GDK_KEY_BackSpace || keyval == GDK_KEY_Escape))
+  if (is_control_key)
     {
       send_input (self, keyval == GDK_KEY_Escape ? "\033" : "\b", 1);
       return GDK_EVENT_STOP;
@@ -272,8 +287,7 @@ on_key_pressed (B32Terminal *self, guint keyval, guint keycode, GdkModifierType 
   /* Enter sends the whole line, also from its middle. */
   gtk_text_buffer_get_iter_at_mark (self->buffer, &input, self->input_start);
   gtk_text_buffer_get_selection_bounds (self->buffer, &cursor, NULL);
-  if (is_enter ||
-      (gdk_keyval_to_unicode (keyval) != 0 && gtk_text_iter_compare (&cursor, &input) < 0))
+  if (is_enter || (is_text && gtk_text_iter_compare (&cursor, &input) < 0))
     {
       gtk_text_buffer_get_end_iter (self->buffer, &cursor);
       gtk_text_buffer_place_cursor (self->buffer, &cursor);
@@ -348,6 +362,8 @@ b32_terminal_new (B32Debugger *debugger)
 
   self->debugger = g_object_ref (debugger);
   b32_debugger_follow (debugger, "changed", G_CALLBACK (on_changed), self);
+  g_signal_connect_object (debugger, "loaded", G_CALLBACK (drop_all_input), self,
+                           G_CONNECT_SWAPPED);
 
   return GTK_WIDGET (self);
 }

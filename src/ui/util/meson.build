@@ -1,0 +1,1 @@
+ui_sources += files('input-method.c', 'toast-area.c')
