@@ -7,9 +7,9 @@
 
 #include <gtksourceview/gtksource.h>
 
-#include "ui/data-folders.h"
-#include "ui/settings.h"
-#include "ui/widgets.h"
+#include "ui/util/data-folders.h"
+#include "ui/util/settings.h"
+#include "ui/util/widgets.h"
 
 static const int zoom_levels[] = { 60, 70, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300 };
 

@@ -14,9 +14,10 @@
 #include "ui/appearance.h"
 #include "ui/document/drafts.h"
 #include "ui/help/help.h"
-#include "ui/settings.h"
 #include "ui/shortcuts.h"
-#include "ui/widgets.h"
+#include "ui/util/dialog.h"
+#include "ui/util/settings.h"
+#include "ui/util/widgets.h"
 
 struct _B32Application
 {
@@ -171,14 +172,14 @@ recover_drafts (B32Application *self)
   self->has_recovered = TRUE;
   documents = b32_drafts_recover (messages);
   for (guint i = 0; i < documents->len; i++)
-    b32_window_notice (present_document (self, g_ptr_array_index (documents, i)),
-                       _ ("Your unsaved text has been recovered"));
+    b32_widget_show_toast (present_document (self, g_ptr_array_index (documents, i)),
+                           _ ("Your unsaved text has been recovered"));
 
   if (messages->len > 0)
     {
       g_autofree char *text = g_strjoinv ("\n", (char **) messages->pdata);
 
-      b32_window_notice (present_any_window (self), text);
+      b32_widget_show_toast (present_any_window (self), "%s", text);
     }
 }
 

@@ -9,7 +9,7 @@
 
 #include "core/machine-list.h"
 #include "ui/debugger/wording.h"
-#include "ui/widgets.h"
+#include "ui/util/menu.h"
 
 static GMenu *
 add_section (GMenu *menu)

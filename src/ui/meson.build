@@ -1,11 +1,8 @@
 ui_sources = files(
   'appearance.c',
   'application.c',
-  'data-folders.c',
   'menus.c',
-  'settings.c',
   'shortcuts.c',
-  'widgets.c',
   'window-actions.c',
   'window-layout.c',
   'window.c',
@@ -19,12 +16,12 @@ ui_resources = [
   'src/ui/window.ui',
 ]
 
-subdir('util')
+subdir('debugger')
 subdir('document')
 subdir('editor')
 subdir('help')
 subdir('panels')
-subdir('debugger')
+subdir('util')
 
 resource_lines = []
 foreach path : ui_resources + machine_resources + data_resources

@@ -7,7 +7,7 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/widgets.h"
+#include "ui/util/dialog.h"
 
 /* A row without keys begins a group. One without an action is handled by a widget. Where there are
  * several keys, the first is the one shown. */

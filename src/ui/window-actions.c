@@ -7,6 +7,7 @@
 
 #include "core/machine-list.h"
 #include "ui/debugger/prompts.h"
+#include "ui/util/widgets.h"
 #include "ui/window-private.h"
 
 static GSimpleAction *
@@ -62,7 +63,7 @@ on_refused (B32Window *self)
                 "The program has %u errors to mend before it can run", program->n_errors),
       program->n_errors);
 
-  b32_window_notice (self, text);
+  b32_widget_show_toast (self, "%s", text);
   for (guint i = 0; i < program->diagnostics->len; i++)
     {
       const B32Diagnostic *problem = g_ptr_array_index (program->diagnostics, i);
@@ -104,7 +105,7 @@ activate_assemble (GSimpleAction *action, GVariant *parameter, gpointer user_dat
           ngettext ("Assembled %u instruction", "Assembled %u instructions", size), size);
     }
 
-  b32_window_notice (self, text);
+  b32_widget_show_toast (self, "%s", text);
 }
 
 /* The actions that are one command to the debugger or to its runner. */
@@ -152,7 +153,7 @@ activate_run_to_cursor (GSimpleAction *action, GVariant *parameter, gpointer use
 
   b32_editor_end_typing (self->editor);
   if (!b32_debugger_run_to_line (self->debugger, line))
-    b32_window_notice (self, _ ("There is no instruction at or after the cursor"));
+    b32_widget_show_toast (self, _ ("There is no instruction at or after the cursor"));
   on_command_given (self);
 }
 
@@ -201,7 +202,7 @@ activate_watch (GSimpleAction *action, GVariant *range, gpointer user_data)
 
   b32_stops_watch (b32_debugger_get_stops (self->debugger),
                    b32_debugger_get_snapshot (self->debugger)->program, first, n_cells);
-  b32_window_notice (self, _ ("The program will pause when it writes there"));
+  b32_widget_show_toast (self, _ ("The program will pause when it writes there"));
 }
 
 static void

@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "ui/settings.h"
+#include "ui/util/settings.h"
 #include "ui/window-private.h"
 
 /* Dividers are kept as shares, so that they suit a window of any size. */

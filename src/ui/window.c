@@ -13,21 +13,18 @@
 #include "ui/panels/machine-pane.h"
 #include "ui/panels/status-bar.h"
 #include "ui/panels/whereabouts.h"
-#include "ui/widgets.h"
+#include "ui/util/accessible.h"
+#include "ui/util/menu.h"
+#include "ui/util/widgets.h"
 #include "ui/window-private.h"
 
 G_DEFINE_FINAL_TYPE (B32Window, b32_window, ADW_TYPE_APPLICATION_WINDOW)
 
-void
-b32_window_notice (B32Window *self, const char *text)
-{
-  b32_machine_pane_show_toast (B32_MACHINE_PANE (self->machine_pane), text);
-}
-
 static void
 activate_notice (GtkWidget *widget, const char *action, GVariant *text)
 {
-  b32_window_notice (B32_WINDOW (widget), g_variant_get_string (text, NULL));
+  b32_machine_pane_show_toast (B32_MACHINE_PANE (B32_WINDOW (widget)->machine_pane),
+                               g_variant_get_string (text, NULL));
 }
 
 static void
@@ -71,7 +68,7 @@ update_run_button (B32Window *self, const B32Snapshot *snapshot)
   gtk_stack_set_visible_child_name (self->run_faces, faces[face].face);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->run_button), faces[face].action);
   gtk_widget_set_tooltip_text (self->run_button, _ (faces[face].tooltip));
-  b32_widget_set_name (self->run_button, _ (faces[face].name));
+  b32_widget_set_accessible_label (self->run_button, _ (faces[face].name));
 }
 
 static void
@@ -88,7 +85,7 @@ on_announce (B32Window *self)
 
   if (!g_str_equal (gtk_menu_button_get_label (self->speed_button), speed))
     gtk_menu_button_set_label (self->speed_button, speed);
-  b32_menu_button_set_name (self->speed_button, name);
+  b32_menu_button_set_accessible_label (self->speed_button, name);
 }
 
 static void
@@ -98,7 +95,7 @@ on_arrived (B32Window *self)
   g_autofree char *text = b32_word_arrival (self->debugger);
 
   if (text != NULL)
-    b32_window_notice (self, text);
+    b32_widget_show_toast (self, "%s", text);
 
   if (snapshot->reason == B32_REASON_WRITER)
     {
@@ -236,7 +233,6 @@ b32_window_class_init (B32WindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, B32Window, out_of_date);
   gtk_widget_class_bind_template_child (widget_class, B32Window, editor);
   gtk_widget_class_bind_template_child (widget_class, B32Window, problems);
-  gtk_widget_class_bind_template_callback (widget_class, b32_window_notice);
   gtk_widget_class_bind_template_callback (widget_class, on_edit_condition);
 }
 
@@ -253,9 +249,9 @@ set_up_menus (B32Window *self)
   b32_menu_button_set_model (self->speed_button, speeds);
   adw_split_button_set_menu_model (self->open_button, b32_recent_get_menu ());
 
-  b32_menu_button_set_name (self->menu_button, _ ("Main Menu"));
-  b32_menu_button_set_name (self->samples_button, _ ("Samples"));
-  b32_menu_button_set_name (
+  b32_menu_button_set_accessible_label (self->menu_button, _ ("Main Menu"));
+  b32_menu_button_set_accessible_label (self->samples_button, _ ("Samples"));
+  b32_menu_button_set_accessible_label (
       GTK_MENU_BUTTON (gtk_widget_get_last_child (GTK_WIDGET (self->open_button))),
       _ ("Recent Files"));
 }
@@ -304,8 +300,6 @@ b32_window_new (GtkApplication *application, B32Document *document)
   add_panels (self);
   b32_window_set_up_layout (self);
 
-  g_signal_connect_object (self->file_actions, "notice", G_CALLBACK (b32_window_notice), self,
-                           G_CONNECT_SWAPPED);
   g_signal_connect_object (self->file_actions, "open", G_CALLBACK (open_file), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "notify::title", G_CALLBACK (update_title), self,

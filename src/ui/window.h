@@ -18,6 +18,3 @@ B32Window *b32_window_new (GtkApplication *application, B32Document *document);
 B32Document *b32_window_get_document (B32Window *self);
 B32Debugger *b32_window_get_debugger (B32Window *self);
 B32Editor *b32_window_get_editor (B32Window *self);
-
-/* Tells the user something in passing. It takes the place of the last notice. */
-void b32_window_notice (B32Window *self, const char *text);

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "ui/settings.h"
+#include "ui/util/settings.h"
 #include "window/harness.h"
 
 #define PROGRAM "Start:\n NOP\n END Start\n"

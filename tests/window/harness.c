@@ -9,7 +9,7 @@
 #include "core/machine-list.h"
 #include "ui/application.h"
 #include "ui/document/drafts.h"
-#include "ui/settings.h"
+#include "ui/util/settings.h"
 
 /* Only a failing test waits this long. B32_TEST_PATIENCE sets another number of seconds. */
 #define PATIENCE_SECONDS 60

@@ -7,7 +7,7 @@
 
 #include "core/assembly.h"
 #include "core/machine-list.h"
-#include "ui/settings.h"
+#include "ui/util/settings.h"
 #include "window/harness.h"
 
 #define LETTER "Start:\n LDA #'H'\n LDX #$A000\n STA ,X\n END Start\n"

@@ -5,8 +5,8 @@
 
 #include "ui/debugger/debugger.h"
 
-#include "ui/debugger/throttle.h"
-#include "ui/settings.h"
+#include "ui/util/settings.h"
+#include "ui/util/throttle.h"
 
 #define CHANGED_INTERVAL_MS 80
 #define ANNOUNCE_INTERVAL_MS 500

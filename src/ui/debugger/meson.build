@@ -1,1 +1,7 @@
-ui_sources += files('prompts.c', 'debugger.c', 'stops.c', 'throttle.c', 'values.c', 'wording.c')
+ui_sources += files(
+  'debugger.c',
+  'prompts.c',
+  'stops.c',
+  'values.c',
+  'wording.c',
+)

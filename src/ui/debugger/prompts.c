@@ -12,7 +12,9 @@
 #include "core/number.h"
 #include "ui/debugger/values.h"
 #include "ui/debugger/wording.h"
-#include "ui/widgets.h"
+#include "ui/util/accessible.h"
+#include "ui/util/dialog.h"
+#include "ui/util/widgets.h"
 
 #define MAX_SPEED 1000000000
 
@@ -84,7 +86,7 @@ ask (GtkWidget *parent, Prompt prompt, const char *heading, const char *body, co
 
   gtk_widget_add_css_class (GTK_WIDGET (self->entry), "monospace");
   gtk_widget_add_css_class (GTK_WIDGET (self->problem), "error");
-  b32_widget_set_name (self->entry, heading);
+  b32_widget_set_accessible_label (self->entry, heading);
   gtk_box_append (GTK_BOX (box), GTK_WIDGET (self->entry));
   gtk_box_append (GTK_BOX (box), GTK_WIDGET (self->problem));
   adw_message_dialog_set_extra_child (self->dialog, box);
@@ -272,7 +274,7 @@ gboolean
 b32_prompt_may_edit (GtkWidget *parent, B32Debugger *debugger)
 {
   if (!b32_debugger_is_editable (debugger))
-    b32_widget_notice (parent, _ ("Values can be changed while a program is paused"));
+    b32_widget_show_toast (parent, _ ("Values can be changed while a program is paused"));
 
   return b32_debugger_is_editable (debugger);
 }

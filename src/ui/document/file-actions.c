@@ -8,7 +8,8 @@
 #include "ui/document/drafts.h"
 #include "ui/document/file-actions-private.h"
 #include "ui/document/recent.h"
-#include "ui/widgets.h"
+#include "ui/util/dialog.h"
+#include "ui/util/widgets.h"
 
 #define ANSWERS_KEY "b32-answers"
 
@@ -100,7 +101,8 @@ b32_file_actions_notice (B32FileActions *self, const char *format, ...)
   text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
 
-  g_signal_emit_by_name (self, "notice", text);
+  if (self->window != NULL)
+    b32_widget_show_toast (self->window, "%s", text);
 }
 
 static void
@@ -213,8 +215,6 @@ b32_file_actions_class_init (B32FileActionsClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = b32_file_actions_finalize;
 
-  g_signal_new ("notice", B32_TYPE_FILE_ACTIONS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 1, G_TYPE_STRING);
   g_signal_new ("open", B32_TYPE_FILE_ACTIONS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 1, G_TYPE_FILE);
 }

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/document/document-file.h"
-#include "ui/settings.h"
+#include "ui/util/settings.h"
 
 #define KEY "recent-files"
 

@@ -10,7 +10,7 @@
 #include "core/cp437.h"
 #include "core/screen.h"
 #include "ui/editor/describe.h"
-#include "ui/editor/tab-stop.h"
+#include "ui/util/tab-stop.h"
 
 #define N_ROWS 8
 
@@ -123,7 +123,7 @@ build (B32ByteChart *self)
     gtk_flow_box_append (GTK_FLOW_BOX (grid), create_cell (self, (guint8) byte));
   gtk_accessible_update_property (GTK_ACCESSIBLE (grid), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   is_colours ? _ ("Colour picker") : _ ("Character chart"), -1);
-  b32_make_one_tab_stop (grid);
+  b32_widget_make_one_tab_stop (grid);
   gtk_widget_add_controller (grid, motion);
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (grid, "child-activated", G_CALLBACK (on_activated), self);

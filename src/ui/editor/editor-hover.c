@@ -8,6 +8,7 @@
 #include "ui/editor/describe.h"
 #include "ui/editor/editor-private.h"
 #include "ui/editor/source-text.h"
+#include "ui/util/widgets.h"
 
 /* The problems at @place, then what @token is; "" if there is nothing to say. */
 static char *
@@ -72,7 +73,8 @@ b32_editor_describe (B32Editor *self)
   text = describe_place (self, &cursor, b32_find_token_near (program, &cursor));
   if (*text == '\0')
     {
-      b32_editor_notice (self, _ ("Put the cursor on an instruction, a label or a number first"));
+      b32_widget_show_toast (self,
+                             _ ("Put the cursor on an instruction, a label or a number first"));
       return;
     }
 

@@ -8,6 +8,7 @@
 #include "ui/editor/editor-private.h"
 #include "ui/editor/question.h"
 #include "ui/editor/source-text.h"
+#include "ui/util/widgets.h"
 
 static const B32Symbol *
 get_symbol (const B32Token *token)
@@ -26,7 +27,7 @@ find_symbol_at_cursor (B32Editor *self)
   const B32Symbol *symbol = get_symbol (b32_find_token_near (program, &cursor));
 
   if (symbol == NULL)
-    b32_editor_notice (self, _ ("Put the cursor on one of the program’s labels first"));
+    b32_widget_show_toast (self, _ ("Put the cursor on one of the program’s labels first"));
   return symbol;
 }
 

@@ -41,7 +41,6 @@ struct _B32Editor
 };
 
 /* editor.c */
-void b32_editor_notice (B32Editor *self, const char *text);
 /* The text's own program, with its tokens, assembled now if need be. */
 B32Program *b32_editor_assemble (B32Editor *self);
 /* Shows @popover at the cursor, in place of any other. */

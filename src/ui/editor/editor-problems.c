@@ -7,6 +7,7 @@
 
 #include "ui/editor/editor-private.h"
 #include "ui/editor/source-text.h"
+#include "ui/util/widgets.h"
 
 const char *
 b32_severity_get_name (B32Severity severity)
@@ -163,7 +164,7 @@ b32_editor_quick_fix (B32Editor *self)
   else
     {
       b32_editor_end_typing (self);
-      b32_editor_notice (self, _ ("There is no fix for this line"));
+      b32_widget_show_toast (self, _ ("There is no fix for this line"));
     }
 }
 

@@ -7,7 +7,7 @@
 
 #include "ui/editor/editor-private.h"
 #include "ui/editor/source-text.h"
-#include "ui/widgets.h"
+#include "ui/util/widgets.h"
 
 #define TYPING_PAUSE_MS 2000
 
@@ -31,12 +31,6 @@ b32_editor_get_cursor_line (B32Editor *self)
   GtkTextIter cursor = b32_buffer_get_cursor (self->buffer);
 
   return (guint) gtk_text_iter_get_line (&cursor);
-}
-
-void
-b32_editor_notice (B32Editor *self, const char *text)
-{
-  g_signal_emit_by_name (self, "notice", text);
 }
 
 B32Program *
@@ -263,8 +257,6 @@ b32_editor_class_init (B32EditorClass *klass)
   G_OBJECT_CLASS (klass)->finalize = b32_editor_finalize;
   widget_class->grab_focus = b32_editor_grab_focus;
 
-  g_signal_new ("notice", B32_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
-                G_TYPE_STRING);
   g_signal_new ("edit-condition", B32_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, G_TYPE_UINT);
   g_signal_new ("problems-changed", B32_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,

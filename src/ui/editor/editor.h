@@ -1,7 +1,6 @@
 /* The source editor with its gutter, search bar and help while typing.
  *
  * Signals:
- *   "notice" (const char *text): something to tell the user in passing.
  *   "edit-condition" (guint line): the user wants to set that line's breakpoint condition.
  *   "problems-changed": the problems on show may be different ones.
  *

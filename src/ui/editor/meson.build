@@ -19,7 +19,6 @@ ui_sources += files(
   'search-bar.c',
   'source-text.c',
   'source-view.c',
-  'tab-stop.c',
 )
 
 ui_resources += [

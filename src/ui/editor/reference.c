@@ -8,8 +8,8 @@
 #include <glib/gi18n.h>
 
 #include "ui/editor/byte-chart.h"
-#include "ui/editor/tab-stop.h"
 #include "ui/util/input-method.h"
+#include "ui/util/tab-stop.h"
 
 struct _B32Reference
 {
@@ -201,5 +201,5 @@ b32_reference_init (B32Reference *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_list_box_set_header_func (self->list, update_header, NULL, NULL);
   gtk_list_box_set_filter_func (self->list, matches_search, self, NULL);
-  b32_make_one_tab_stop (GTK_WIDGET (self->list));
+  b32_widget_make_one_tab_stop (GTK_WIDGET (self->list));
 }

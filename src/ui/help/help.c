@@ -8,7 +8,8 @@
 #include <string.h>
 
 #include "ui/help/markdown.h"
-#include "ui/widgets.h"
+#include "ui/util/accessible.h"
+#include "ui/util/widgets.h"
 
 #define INDEX "README.md"
 #define PAGE_WIDTH 760
@@ -97,7 +98,7 @@ list_pages (B32Help *self)
 
       row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "name", page, "child",
                           g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL), NULL);
-      b32_widget_set_name (row, title);
+      b32_widget_set_accessible_label (row, title);
       gtk_list_box_append (self->pages, row);
     }
 }

@@ -1,2 +1,8 @@
-ui_sources += files('help.c', 'markdown.c')
-ui_resources += ['src/ui/help/help.ui']
+ui_sources += files(
+  'help.c',
+  'markdown.c',
+)
+
+ui_resources += [
+  'src/ui/help/help.ui',
+]

@@ -14,7 +14,6 @@
 #include "ui/panels/stack-panel.h"
 #include "ui/panels/stops-panel.h"
 #include "ui/panels/symbols-panel.h"
-#include "ui/widgets.h"
 
 #define SECOND_SCREEN "screen"
 #define CAPTION_HEIGHT 36

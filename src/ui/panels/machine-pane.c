@@ -11,7 +11,7 @@
 #include "ui/panels/screen-panel.h"
 #include "ui/panels/terminal.h"
 #include "ui/panels/transport.h"
-#include "ui/settings.h"
+#include "ui/util/settings.h"
 #include "ui/util/toast-area.h"
 
 #define MIN_WIDTH 420

@@ -11,7 +11,9 @@
 #include "ui/debugger/values.h"
 #include "ui/debugger/wording.h"
 #include "ui/panels/memory-view.h"
-#include "ui/widgets.h"
+#include "ui/util/accessible.h"
+#include "ui/util/menu.h"
+#include "ui/util/widgets.h"
 
 #define FOLLOW_NOTHING (-1)
 
@@ -48,7 +50,7 @@ update_caption (B32MemoryPanel *self)
 
   b32_label_update (self->caption, text);
   if (snapshot->status != B32_STATUS_RUNNING)
-    b32_widget_set_named_value (self->view, _ ("Memory"), text);
+    b32_widget_set_accessible_value (self->view, _ ("Memory"), text);
 }
 
 static void
@@ -62,7 +64,7 @@ set_followed (B32MemoryPanel *self, int index)
   self->followed = index;
   g_simple_action_set_state (self->follow_action, g_variant_new_int32 (index));
   gtk_menu_button_set_label (self->follow_button, label);
-  b32_menu_button_set_name (self->follow_button, label);
+  b32_menu_button_set_accessible_label (self->follow_button, label);
 }
 
 static void
@@ -120,7 +122,7 @@ on_go_to (B32MemoryPanel *self)
   if (b32_value_parse_address (b32_debugger_get_snapshot (self->debugger), text, &address, &error))
     b32_memory_panel_go_to (self, address);
   else
-    b32_widget_notice (self, error->message);
+    b32_widget_show_toast (self, "%s", error->message);
 }
 
 static void
@@ -196,7 +198,7 @@ b32_memory_panel_init (B32MemoryPanel *self)
 
   self->view = b32_memory_view_new (gtk_scrollbar_get_adjustment (self->scrollbar));
   gtk_box_prepend (self->view_box, GTK_WIDGET (self->view));
-  b32_widget_set_name (self->view, _ ("Memory"));
+  b32_widget_set_accessible_label (self->view, _ ("Memory"));
   g_signal_connect_swapped (self->view, "cursor-moved", G_CALLBACK (update_caption), self);
 }
 

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 #include "core/cp437.h"
-#include "ui/widgets.h"
+#include "ui/util/menu.h"
 
 /* Places in a row, in characters. */
 #define FIRST_CELL 7

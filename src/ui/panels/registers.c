@@ -9,7 +9,8 @@
 
 #include "ui/debugger/prompts.h"
 #include "ui/debugger/wording.h"
-#include "ui/widgets.h"
+#include "ui/util/accessible.h"
+#include "ui/util/widgets.h"
 
 /* A register's tile, or one bit of a flag register. */
 typedef struct
@@ -107,7 +108,7 @@ add_flow (B32Registers *self, gboolean homogeneous, const char *name)
                                   "homogeneous", homogeneous, "max-children-per-line", 8,
                                   "row-spacing", 3, "column-spacing", 3, NULL);
 
-  b32_widget_set_name (flow, name);
+  b32_widget_set_accessible_label (flow, name);
   gtk_box_append (GTK_BOX (self), flow);
 
   return flow;
@@ -214,7 +215,7 @@ on_announce (B32Registers *self)
               ? g_strdup_printf (_ ("Flag %s"), _ (tile->flag->name))
               : g_strdup_printf (_ ("Register %s"), self->machine->registers[tile->index].name);
 
-      b32_widget_set_named_value (tile->widget, name, text);
+      b32_widget_set_accessible_value (tile->widget, name, text);
     }
 }
 

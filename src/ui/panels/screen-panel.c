@@ -12,7 +12,10 @@
 #include "core/screen.h"
 #include "render/screen-painter.h"
 #include "ui/panels/screen.h"
-#include "ui/widgets.h"
+#include "ui/util/accessible.h"
+#include "ui/util/dialog.h"
+#include "ui/util/menu.h"
+#include "ui/util/widgets.h"
 
 struct _B32ScreenPanel
 {
@@ -145,7 +148,7 @@ activate_copy (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   g_autofree char *text = b32_screen_to_text (b32_screen_get_cells (self->screen));
 
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
-  b32_widget_notice (self, _ ("The screen was copied as text"));
+  b32_widget_show_toast (self, _ ("The screen was copied as text"));
 }
 
 static void
@@ -280,7 +283,7 @@ b32_screen_panel_init (B32ScreenPanel *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_hide (self->who_wrote);
   b32_menu_button_set_model (self->menu_button, self->screen_menu);
-  b32_menu_button_set_name (self->menu_button, _ ("Screen Menu"));
+  b32_menu_button_set_accessible_label (self->menu_button, _ ("Screen Menu"));
 }
 
 GtkWidget *

@@ -11,8 +11,9 @@
 #include "core/cp437.h"
 #include "core/screen.h"
 #include "render/screen-painter.h"
+#include "ui/util/accessible.h"
 #include "ui/util/input-method.h"
-#include "ui/widgets.h"
+#include "ui/util/menu.h"
 
 /* Room around the picture for the ring that shows the focus. */
 #define RING 3
@@ -200,7 +201,7 @@ on_announce (B32Screen *self)
       b32_screen_append_row (text, self->cells, row);
     }
 
-  b32_widget_set_description (self, text->str);
+  b32_widget_set_accessible_description (self, text->str);
 }
 
 static void
@@ -440,7 +441,7 @@ b32_screen_new (B32Debugger *debugger, guint index)
 
   self->debugger = g_object_ref (debugger);
   self->index = index;
-  b32_widget_set_name (self, index == 0 ? _ ("Screen") : _ ("Second screen"));
+  b32_widget_set_accessible_label (self, index == 0 ? _ ("Screen") : _ ("Second screen"));
   b32_debugger_follow (debugger, "frame", G_CALLBACK (on_frame), self);
   b32_debugger_follow (debugger, "announce", G_CALLBACK (on_announce), self);
 

@@ -9,7 +9,9 @@
 
 #include "ui/debugger/wording.h"
 #include "ui/menus.h"
-#include "ui/widgets.h"
+#include "ui/util/accessible.h"
+#include "ui/util/menu.h"
+#include "ui/util/widgets.h"
 
 struct _B32StatusBar
 {
@@ -81,8 +83,8 @@ on_announce (B32StatusBar *self)
   g_autofree char *steps = g_strdup_printf (
       "%" G_GUINT64_FORMAT, b32_debugger_get_snapshot (self->debugger)->state->steps);
 
-  b32_widget_set_named_value (self->status_box, _ ("Status"), status);
-  b32_widget_set_named_value (self->steps_button, C_ ("noun", "Step"), steps);
+  b32_widget_set_accessible_value (self->status_box, _ ("Status"), status);
+  b32_widget_set_accessible_value (self->steps_button, C_ ("noun", "Step"), steps);
 }
 
 static void
@@ -95,7 +97,7 @@ on_problems_changed (B32StatusBar *self)
 
   b32_label_update (self->problems, count > 0 ? text : _ ("No problems"));
   b32_widget_set_class (self->problems, "error", count > 0 && program->n_errors > 0);
-  b32_widget_set_named_value (self->problems_button, _ ("Problems"), number);
+  b32_widget_set_accessible_value (self->problems_button, _ ("Problems"), number);
 }
 
 static void
@@ -113,7 +115,7 @@ on_document_changed (B32StatusBar *self)
 
   gtk_menu_button_set_label (self->machine_button, is_classic ? classic : machine->name);
   name = g_strconcat (_ ("Machine"), ": ", gtk_menu_button_get_label (self->machine_button), NULL);
-  b32_menu_button_set_name (self->machine_button, name);
+  b32_menu_button_set_accessible_label (self->machine_button, name);
   gtk_button_set_label (self->origin_button, origin);
   gtk_widget_set_visible (GTK_WIDGET (self->origin_button), machine->has_origin);
   b32_label_update (self->encoding,

@@ -10,7 +10,8 @@
 #include "ui/debugger/prompts.h"
 #include "ui/debugger/values.h"
 #include "ui/debugger/wording.h"
-#include "ui/widgets.h"
+#include "ui/util/accessible.h"
+#include "ui/util/widgets.h"
 
 struct _B32StopsPanel
 {
@@ -53,7 +54,7 @@ add_row (B32StopsPanel *self, const char *text, const char *action, guint32 targ
                   g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "hexpand", TRUE,
                                 "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
   set_action (row, action, target);
-  b32_widget_set_name (row, text);
+  b32_widget_set_accessible_label (row, text);
   gtk_list_box_append (self->list, row);
 
   return box;
@@ -146,7 +147,7 @@ on_watch (B32StopsPanel *self)
   if (!b32_value_parse_address (snapshot, first_text, &first, &error) ||
       (*last_text != '\0' && !b32_value_parse_address (snapshot, last_text, &last, &error)))
     {
-      b32_widget_notice (self, error->message);
+      b32_widget_show_toast (self, "%s", error->message);
       return;
     }
 

@@ -7,7 +7,8 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/widgets.h"
+#include "ui/util/accessible.h"
+#include "ui/util/widgets.h"
 
 struct _B32Table
 {
@@ -65,7 +66,7 @@ fill_item (gpointer item, gpointer user_data)
     }
 
   if (gtk_widget_get_parent (row) != NULL)
-    b32_widget_set_name (gtk_widget_get_parent (row), name->str);
+    b32_widget_set_accessible_label (gtk_widget_get_parent (row), name->str);
 }
 
 static void
@@ -162,7 +163,7 @@ b32_table_new (const B32TableInfo *info, gpointer data, GDestroyNotify destroy)
                             factory);
   gtk_list_view_set_single_click_activate (GTK_LIST_VIEW (list), TRUE);
   g_signal_connect_swapped (list, "activate", G_CALLBACK (on_activate), self);
-  b32_widget_set_name (list, _ (info->name));
+  b32_widget_set_accessible_label (list, _ (info->name));
 
   titles = create_row (self, TRUE);
   gtk_widget_add_css_class (titles, "titles");

@@ -11,7 +11,7 @@
 
 #include "core/screen.h"
 #include "ui/util/input-method.h"
-#include "ui/widgets.h"
+#include "ui/util/widgets.h"
 
 /* Output that rushes by is shown only this far back, so that laying it out never holds the window
  * up. The rest appears as soon as the program rests. */

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/debugger/wording.h"
-#include "ui/widgets.h"
+#include "ui/util/widgets.h"
 
 struct _B32Transport
 {

@@ -7,7 +7,7 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/widgets.h"
+#include "ui/util/widgets.h"
 
 #define N_INSTRUCTIONS 4
 

@@ -1,1 +1,12 @@
-ui_sources += files('input-method.c', 'toast-area.c')
+ui_sources += files(
+  'accessible.c',
+  'data-folders.c',
+  'dialog.c',
+  'input-method.c',
+  'menu.c',
+  'settings.c',
+  'tab-stop.c',
+  'throttle.c',
+  'toast-area.c',
+  'widgets.c',
+)

@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "ui/data-folders.h"
+#include "ui/util/data-folders.h"
 
 #include "config.h"
 

@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "ui/debugger/throttle.h"
+#include "ui/util/throttle.h"
 
 static void
 call (B32Throttle *self)

@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "ui/editor/tab-stop.h"
+#include "ui/util/tab-stop.h"
 
 static gboolean
 on_key_pressed (GtkWidget *widget, guint key, guint keycode, GdkModifierType state)
@@ -21,7 +21,7 @@ on_key_pressed (GtkWidget *widget, guint key, guint keycode, GdkModifierType sta
 }
 
 void
-b32_make_one_tab_stop (GtkWidget *widget)
+b32_widget_make_one_tab_stop (GtkWidget *widget)
 {
   GtkEventController *keys = gtk_event_controller_key_new ();
 

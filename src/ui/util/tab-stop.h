@@ -7,4 +7,4 @@
 
 #include <gtk/gtk.h>
 
-void b32_make_one_tab_stop (GtkWidget *widget);
+void b32_widget_make_one_tab_stop (GtkWidget *widget);

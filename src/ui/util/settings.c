@@ -3,10 +3,10 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "ui/settings.h"
+#include "ui/util/settings.h"
 
 #include "config.h"
-#include "ui/data-folders.h"
+#include "ui/util/data-folders.h"
 
 /* GLib looks only in the system's data folders, which misses a private prefix and the build tree.
  * Those come first, so that a program never gets the schema of another version. */
