@@ -51,8 +51,14 @@ b32_number_parse (const char *text, gint64 min, gint64 max, gint64 *value, GErro
 
   if (!read_magnitude (word + (is_negative ? 1 : 0), &magnitude))
     {
-      g_set_error (error, B32_ERROR, B32_ERROR_BAD_VALUE,
-                   _ ("“%s” is not a number; write one like 65, $41 or 0x41"), word);
+      g_autofree char *meant = b32_number_respell (word, strlen (word));
+
+      if (meant != NULL)
+        g_set_error (error, B32_ERROR, B32_ERROR_BAD_VALUE,
+                     _ ("“%s” is not a number; did you mean “%s”?"), word, meant);
+      else
+        g_set_error (error, B32_ERROR, B32_ERROR_BAD_VALUE,
+                     _ ("“%s” is not a number; write one like 65, $41 or 0x41"), word);
       return FALSE;
     }
 
@@ -72,4 +78,103 @@ b32_number_parse (const char *text, gint64 min, gint64 max, gint64 *value, GErro
   g_set_error (error, B32_ERROR, B32_ERROR_BAD_VALUE, _ ("“%s” is outside the range %s"), word,
                range);
   return FALSE;
+}
+
+typedef struct
+{
+  const char *prefix;
+  const char *suffix;
+  guint radix;
+  guint min_digits;
+} Notation;
+
+/* The first that fits wins: 0B1h is hexadecimal. 1B and 10B are too short to be surely binary. */
+static const Notation notations[] = {
+  { "", "", 10, 1 },   { "", "h", 16, 1 }, { "$", "", 16, 1 }, { "0x", "", 16, 1 },
+  { "&h", "", 16, 1 }, { "&", "", 16, 1 }, { "%", "", 2, 1 },  { "0b", "", 2, 1 },
+  { "", "b", 2, 3 },   { "0o", "", 8, 1 }, { "@", "", 8, 1 },  { "", "o", 8, 1 },
+  { "", "q", 8, 1 },
+};
+
+static gboolean
+read_notation (const Notation *notation, const char *text, gsize length, gint64 *value)
+{
+  gsize before = strlen (notation->prefix);
+  gsize after = strlen (notation->suffix);
+
+  if (length < before + notation->min_digits + after ||
+      g_ascii_strncasecmp (text, notation->prefix, before) != 0 ||
+      g_ascii_strncasecmp (text + length - after, notation->suffix, after) != 0)
+    return FALSE;
+
+  *value = 0;
+  for (gsize i = before; i < length - after; i++)
+    {
+      guint digit = (guint) g_ascii_xdigit_value (text[i]);
+
+      if (digit >= notation->radix)
+        return FALSE;
+      if (*value <= G_MAXUINT32)
+        *value = *value * notation->radix + digit;
+    }
+  return TRUE;
+}
+
+/* FFh and A0H are numbers, but "each" and "EACH" are words. */
+static gboolean
+is_word (const char *text, gsize length)
+{
+  gboolean has_small_digit = FALSE;
+
+  for (gsize i = 0; i < length; i++)
+    {
+      if (!g_ascii_isalpha (text[i]))
+        return FALSE;
+      has_small_digit |= i + 1 < length && g_ascii_islower (text[i]);
+    }
+  return length < 3 || has_small_digit || text[length - 1] != 'h';
+}
+
+static const Notation *
+find_notation (const char *text, gsize length, gint64 *value)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (notations); i++)
+    if (read_notation (&notations[i], text, length, value))
+      return is_word (text, length) ? NULL : &notations[i];
+  return NULL;
+}
+
+guint
+b32_number_parse_foreign (const char *text, gsize length, gint64 *value)
+{
+  const Notation *notation = find_notation (text, length, value);
+
+  return notation != NULL ? notation->radix : 0;
+}
+
+char *
+b32_number_respell (const char *text, gsize length)
+{
+  static const Notation unmarked_hex = { "", "", 16, 1 };
+  static const Notation marked_decimal = { "", "d", 10, 2 };
+  gint64 value;
+  const Notation *notation = find_notation (text, length, &value);
+  gsize before;
+
+  /* 65d is decimal to an 8085 assembler, but may as well be $65D. */
+  if (notation == NULL && !read_notation (&marked_decimal, text, length, &value) &&
+      read_notation (&unmarked_hex, text, length, &value))
+    notation = &unmarked_hex;
+  if (notation == NULL || value > G_MAXUINT32)
+    return NULL;
+  if (notation->radix == 8 || notation->radix == 10)
+    return g_strdup_printf ("%u", (guint) value);
+
+  before = strlen (notation->prefix);
+  length -= strlen (notation->suffix);
+  /* The 0 of 0FFh is only there to make it a number. */
+  if (*notation->suffix == 'h' && length > 1 && text[0] == '0' && g_ascii_isalpha (text[1]))
+    before++;
+  return g_strdup_printf ("%c%.*s", notation->radix == 2 ? '%' : '$', (int) (length - before),
+                          text + before);
 }

@@ -163,14 +163,20 @@ add_flag (Parser *self, const char *name)
   return FALSE;
 }
 
+/* FE and A010 are numbers without their $, but Face is more likely a misspelt label. */
+static gboolean
+has_mixed_case (const char *name)
+{
+  return strpbrk (name, "ABCDEF") != NULL && strpbrk (name, "abcdef") != NULL;
+}
+
 static gboolean
 fail_at_name (Parser *self, const char *name)
 {
   const B32Program *program = self->program;
   g_autoptr (GStringChunk) names = g_string_chunk_new (64);
-  g_autofree char *as_hex = g_strconcat ("$", name, NULL);
+  g_autofree char *number = b32_number_respell (name, strlen (name));
   B32Suggestion suggestion;
-  gint64 value;
 
   b32_suggestion_init (&suggestion, name, strlen (name));
   for (guint i = 0; i < program->symbols->len; i++)
@@ -182,9 +188,9 @@ fail_at_name (Parser *self, const char *name)
 
       b32_suggestion_offer (&suggestion, g_string_chunk_insert (names, typed));
     }
-  if (suggestion.best == NULL && program->machine->hex_prefix != NULL &&
-      b32_number_parse (as_hex, 0, G_MAXUINT32, &value, NULL))
-    suggestion.best = as_hex;
+  if (number != NULL &&
+      (suggestion.best == NULL || (program->machine->hex_prefix != NULL && !has_mixed_case (name))))
+    suggestion.best = number;
 
   if (suggestion.best == NULL)
     return fail (self, _ ("no register or label is named “%s”"), name);

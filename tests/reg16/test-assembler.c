@@ -89,6 +89,8 @@ test_problems (void)
     { " ldc x 5", "1:6: error: “x” is not a register" },
     { " ldc 1 #5", "1:8: error: “#5” is not a number", " ldc 1 5" },
     { " ldc 1 $FFFFFFFF", "1:8: error: “$FFFFFFFF” is not a number", " ldc 1 -1" },
+    { " ldc 1 0b101", "1:8: error: “0b101” is not a number", " ldc 1 5" },
+    { " ldc 1 %101", "1:8: error: “%101” is not a number", " ldc 1 5" },
     { " ldc 1 1.5", "1:8: error: “1.5” is not a number" },
     { " ldc 1 2147483648", "1:8: error: 2147483648 does not fit" },
     { " ldc 1 -18446744073709551617", "1:8: error: -18446744073709551617 does not fit" },

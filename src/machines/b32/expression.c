@@ -58,11 +58,26 @@ add_node (Assembler *self, Node node)
   return TRUE;
 }
 
+/* 6502 assemblers write #<Name and #>Name for the low and the high byte of an address. */
+static void
+report_byte_selector (Assembler *self, B32Slice where)
+{
+  g_autofree char *text = g_strdup_printf ("%.*s%s", (int) b32_slice_length (where) - 1,
+                                           where.start + 1, *where.start == '<' ? "&$FF" : ">>8");
+
+  b32_assembly_offer_fix (
+      self->assembly,
+      ERROR (where, _ ("“%s” is not a number; did you mean “%s”?"), QUOTE (where), text), NULL,
+      where, text);
+}
+
 static void
 report_missing_value (Assembler *self)
 {
   const char *start = self->cursor;
   B32Slice rest = b32_scan_rest (start);
+  B32Slice word = b32_scan_word (
+      *start == '&' || *start == '@' || *start == '<' || *start == '>' ? start + 1 : start);
 
   if (slice_is_empty (rest))
     {
@@ -84,6 +99,11 @@ report_missing_value (Assembler *self)
     }
   else if (start[0] == '"')
     ERROR (rest, _ ("a text cannot be a value; put it in the program with STR"));
+  else if ((*start == '&' || *start == '@') && !slice_is_empty (word))
+    b32_report_bad_number (self, (B32Slice){ start, word.end });
+  else if ((*start == '<' || *start == '>') && start[-1] == '#' && word.end == rest.end &&
+           !slice_is_empty (word))
+    report_byte_selector (self, rest);
   else if (!b32_assembly_refuse_curly_quotes (self->assembly, rest))
     ERROR (rest, _ ("expected a number or a name, not “%s”"), QUOTE (rest));
 }

@@ -3,6 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
+#include "core/number.h"
 #include "core/suggest.h"
 #include "machines/b32/scanner.h"
 
@@ -168,6 +169,7 @@ report_unbound (Assembler *self, const Node *node)
 {
   B32Slice name = node->where;
   Stray stray = find_stray (self, name);
+  gint64 value;
 
   if (stray == STRAY_UNUSED)
     b32_names_add_stray (self, name, STRAY_USED);
@@ -179,6 +181,9 @@ report_unbound (Assembler *self, const Node *node)
   else if (b32_scan_register (name) != REG_NONE)
     ERROR (name, _ ("“%s” is a register, and cannot be part of a value or an address"),
            QUOTE (name));
+  else if (node->use != USE_TARGET &&
+           b32_number_parse_foreign (name.start, b32_slice_length (name), &value) != 0)
+    b32_report_bad_number (self, name);
   else if (looks_hexadecimal (node))
     b32_offer_prefix (self,
                       ERROR (name,

@@ -6,6 +6,7 @@
 #include "machines/b32/scanner.h"
 
 #include "core/cp437.h"
+#include "core/number.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -80,22 +81,19 @@ has_only_digits (B32Slice digits, int base)
   return !slice_is_empty (digits);
 }
 
-/* Other assemblers write 1F, 1Fh or 0A000h. */
-static void
-report_bad_number (Assembler *self, B32Slice where)
+void
+b32_report_bad_number (Assembler *self, B32Slice where)
 {
-  B32Slice digits = { where.start, where.end - (g_ascii_tolower (where.end[-1]) == 'h' ? 1 : 0) };
-  B32Diagnostic *diagnostic =
-      ERROR (where, _ ("“%s” is not a number; numbers look like 65, $41, 0x41, %%01000001 or 'A'"),
-             QUOTE (where));
+  g_autofree char *meant = b32_number_respell (where.start, b32_slice_length (where));
 
-  if (has_only_digits (digits, 16) && b32_slice_length (digits) <= 5)
-    {
-      g_autofree char *text =
-          g_strdup_printf ("$%.*s", (int) b32_slice_length (digits), digits.start);
-
-      b32_assembly_offer_fix (self->assembly, diagnostic, NULL, where, text);
-    }
+  if (meant == NULL)
+    ERROR (where, _ ("“%s” is not a number; numbers look like 65, $41, 0x41, %%01000001 or 'A'"),
+           QUOTE (where));
+  else
+    b32_assembly_offer_fix (
+        self->assembly,
+        ERROR (where, _ ("“%s” is not a number; did you mean “%s”?"), QUOTE (where), meant), NULL,
+        where, meant);
 }
 
 static gboolean
@@ -115,7 +113,7 @@ parse_digits (Assembler *self, gint64 *value)
     }
   if (!has_only_digits (digits, base))
     {
-      report_bad_number (self, where);
+      b32_report_bad_number (self, where);
       return FALSE;
     }
 

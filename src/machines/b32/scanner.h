@@ -53,6 +53,9 @@ Register b32_scan_register (B32Slice word);
 /* Reads a number or a quoted character at the cursor. */
 gboolean b32_parse_number (Assembler *self, gint64 *value);
 
+/* Reports @where, with a fix if it is a number in another assembler's notation. */
+void b32_report_bad_number (Assembler *self, B32Slice where);
+
 /* Reads the text in double quotes at the cursor into Assembler.characters. */
 gboolean b32_parse_string (Assembler *self);
 

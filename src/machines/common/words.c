@@ -6,6 +6,8 @@
 
 #include "machines/common/words.h"
 
+#include "core/number.h"
+
 #include <glib/gi18n.h>
 
 #define INDENT "        "
@@ -49,19 +51,10 @@ b32_word_parse_digits (B32Slice word, guint base, gint64 *value)
   return !b32_word_is_empty (word);
 }
 
-gboolean
-b32_word_parse_foreign_hex (B32Slice word, gint64 *value)
+guint
+b32_word_parse_foreign_number (B32Slice word, gint64 *value)
 {
-  if (b32_word_begins (word, "0x"))
-    word.start += 2;
-  else if (b32_word_begins (word, "$"))
-    word.start++;
-  else if (!b32_word_is_empty (word) && g_ascii_isdigit (*word.start) &&
-           g_ascii_tolower (word.end[-1]) == 'h')
-    word.end--;
-  else
-    return FALSE;
-  return b32_word_parse_digits (word, 16, value);
+  return b32_number_parse_foreign (word.start, b32_slice_length (word), value);
 }
 
 gboolean

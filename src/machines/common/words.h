@@ -39,8 +39,8 @@ B32Slice b32_word_first (B32Slice text, const char *stops);
 /* Whether @word is one or more digits of @base. @value stops growing once it passes 32 bits. */
 gboolean b32_word_parse_digits (B32Slice word, guint base, gint64 *value);
 
-/* The same for a hexadecimal number as other languages write it: 0x1F, $1F or 1Fh. */
-gboolean b32_word_parse_foreign_hex (B32Slice word, gint64 *value);
+/* b32_number_parse_foreign() for a slice. */
+guint b32_word_parse_foreign_number (B32Slice word, gint64 *value);
 
 /* Whether @word begins with a typographic quote. */
 gboolean b32_word_begins_curly (B32Slice word);

@@ -81,7 +81,7 @@ parse_foreign_number (B32Slice word, gint64 *value)
       *value = -*value;
       return TRUE;
     }
-  return reg16_parse_integer (word, value) || b32_word_parse_foreign_hex (word, value);
+  return reg16_parse_integer (word, value) || b32_word_parse_foreign_number (word, value) != 0;
 }
 
 gboolean

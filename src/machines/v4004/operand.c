@@ -117,7 +117,7 @@ refuse_number (B32Assembly *assembly, B32Slice text)
       b32_assembly_quote (assembly, text), *text.start);
   if (is_character (digits, '\''))
     b32_word_offer (assembly, diagnostic, text, "'%c'", digits.start[1]);
-  else if (b32_word_parse_foreign_hex (digits, &value) && value <= G_MAXUINT16)
+  else if (b32_word_parse_foreign_number (digits, &value) != 0 && value <= G_MAXUINT16)
     b32_word_offer (assembly, diagnostic, text, "%c%X", *text.start, (guint) value);
   else if (b32_word_begins (digits, "-") &&
            b32_word_parse_digits ((B32Slice){ digits.start + 1, digits.end }, 16, &value) &&
@@ -128,9 +128,13 @@ refuse_number (B32Assembly *assembly, B32Slice text)
 static Operand
 read_number (B32Assembly *assembly, B32Slice text)
 {
+  B32Slice digits = { text.start + 1, text.end };
+  gint64 binary;
   gint64 value;
 
-  if (b32_word_parse_digits ((B32Slice){ text.start + 1, text.end }, 16, &value))
+  /* 0b10100101 is hexadecimal digits too, but too many of them. */
+  if (b32_word_parse_digits (digits, 16, &value) &&
+      (value <= G_MAXUINT16 || b32_word_parse_foreign_number (digits, &binary) != 2))
     return accept_number (assembly, text, *text.start == '#' ? OPERAND_VALUE : OPERAND_ADDRESS,
                           value);
 
@@ -172,6 +176,8 @@ read_unknown_word (B32Assembly *assembly, B32Slice text, guint accepted)
 {
   gint64 value;
   gboolean is_hex = b32_word_parse_digits (text, 16, &value);
+  gint64 foreign_value;
+  guint radix = b32_word_parse_foreign_number (text, &foreign_value);
   gboolean is_letter = b32_slice_length (text) == 1 && is_register_letter (*text.start);
   gboolean is_like_register = b32_slice_length (text) == 2 && b32_word_begins (text, "r");
 
@@ -190,7 +196,9 @@ read_unknown_word (B32Assembly *assembly, B32Slice text, guint accepted)
       if (is_letter)
         b32_word_offer (assembly, diagnostic, text, "r%c", g_ascii_toupper (*text.start));
     }
-  else if (is_hex || b32_word_parse_foreign_hex (text, &value))
+  else if (radix != 0 && radix != 10)
+    refuse_unmarked_number (assembly, text, foreign_value, accepted);
+  else if (is_hex)
     refuse_unmarked_number (assembly, text, value, accepted);
   else
     b32_assembly_resolve (assembly, text);
