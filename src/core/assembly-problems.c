@@ -112,59 +112,118 @@ b32_assembly_offer_fix (B32Assembly *self, B32Diagnostic *diagnostic, const char
   diagnostic->fix_text = g_strdup (text);
 }
 
-B32Symbol *
-b32_assembly_resolve (B32Assembly *self, B32Slice name)
+const B32Symbol *
+b32_assembly_correct_name (B32Assembly *self, B32Slice name, guint kinds)
 {
   const GPtrArray *symbols = self->program->symbols;
-  B32Symbol *symbol = b32_assembly_lookup (self, name);
   B32Suggestion nearest;
 
-  if (symbol != NULL)
-    {
-      b32_assembly_note_reference (self, name, symbol);
-      return symbol;
-    }
+  /* The x86 and the Z80 put brackets round a variable. */
+  if (b32_slice_length (name) > 2 && strchr ("[(", *name.start) != NULL &&
+      strchr ("])", name.end[-1]) != NULL)
+    name = (B32Slice){ name.start + 1, name.end - 1 };
 
   b32_suggestion_init (&nearest, name.start, b32_slice_length (name));
   for (guint i = 0; i < symbols->len && !is_full (self, B32_SEVERITY_ERROR); i++)
-    b32_suggestion_offer (&nearest, ((const B32Symbol *) symbols->pdata[i])->name);
+    {
+      const B32Symbol *symbol = symbols->pdata[i];
 
-  if (nearest.best == NULL)
-    b32_assembly_error (self, name, _ ("no label is named “%s”"), b32_assembly_quote (self, name));
+      if ((kinds & 1U << symbol->kind) != 0)
+        b32_suggestion_offer (&nearest, symbol->name);
+    }
+  return nearest.best != NULL ? b32_program_find_symbol (self->program, nearest.best) : NULL;
+}
+
+void
+b32_assembly_unknown_name (B32Assembly *self, B32Slice name, const char *problem,
+                           const B32Symbol *meant)
+{
+  if (meant == NULL)
+    b32_assembly_error (self, name, "%s", problem);
   else
-    b32_assembly_offer_fix (self,
-                            b32_assembly_error (self, name,
-                                                _ ("no label is named “%s”; did you mean “%s”?"),
-                                                b32_assembly_quote (self, name), nearest.best),
-                            NULL, name, nearest.best);
+    b32_assembly_offer_fix (
+        self,
+        /* Translators: a problem such as “no label is named “Lop””, then a name. */
+        b32_assembly_error (self, name, _ ("%s; did you mean “%s”?"), problem, meant->name), NULL,
+        name, meant->name);
+}
 
-  return NULL;
+const B32Symbol *
+b32_assembly_unknown_label (B32Assembly *self, B32Slice name)
+{
+  const B32Symbol *meant = b32_assembly_correct_name (self, name, G_MAXUINT);
+  g_autofree char *problem =
+      g_strdup_printf (_ ("no label is named “%s”"), b32_assembly_quote (self, name));
+
+  b32_assembly_unknown_name (self, name, problem, meant);
+  return meant;
+}
+
+/* Returns how likely the likeliest typing mistake is, and adds to @meant the rows that give it. */
+static B32Typo
+find_meant_instructions (const B32Assembly *self, B32Slice word, GPtrArray *meant)
+{
+  const B32Program *program = self->program;
+  const B32Instruction *instruction;
+  B32Typo best = B32_TYPO_NONE;
+
+  for (guint i = 0; (instruction = program->machine->get_instruction (i)) != NULL; i++)
+    {
+      B32Typo typo = b32_typo_classify (word.start, b32_slice_length (word), instruction->mnemonic);
+
+      /* Other assemblers begin their directives with a dot. */
+      if (*word.start == '.' &&
+          b32_slice_is ((B32Slice){ word.start + 1, word.end }, instruction->mnemonic))
+        typo = B32_TYPO_CERTAIN;
+      if (typo == B32_TYPO_NONE || typo < best ||
+          (program->options.classic && instruction->is_extended))
+        continue;
+
+      if (typo > best)
+        g_ptr_array_set_size (meant, 0);
+      g_ptr_array_add (meant, (gpointer) instruction);
+      best = typo;
+    }
+  return best;
+}
+
+const B32Instruction *
+b32_assembly_correct_instruction (const B32Assembly *self, B32Slice word)
+{
+  g_autoptr (GPtrArray) meant = g_ptr_array_new ();
+
+  if (find_meant_instructions (self, word, meant) < B32_TYPO_LIKELY || meant->len > 1)
+    return NULL;
+  return meant->pdata[0];
 }
 
 void
 b32_assembly_unknown_instruction (B32Assembly *self, B32Slice word)
 {
-  const B32Program *program = self->program;
-  const B32Instruction *instruction;
-  B32Suggestion nearest;
+  g_autoptr (GPtrArray) near = g_ptr_array_new ();
+  g_autoptr (GString) names = g_string_new (NULL);
+  const char *quoted = b32_assembly_quote (self, word);
 
-  b32_suggestion_init (&nearest, word.start, b32_slice_length (word));
-  for (guint i = 0; !is_full (self, B32_SEVERITY_ERROR) &&
-                    (instruction = program->machine->get_instruction (i)) != NULL;
-       i++)
-    if (!program->options.classic || !instruction->is_extended)
-      b32_suggestion_offer (&nearest, instruction->mnemonic);
+  if (!is_full (self, B32_SEVERITY_ERROR))
+    find_meant_instructions (self, word, near);
+  for (guint i = 0; i < near->len; i++)
+    g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
+                            ((const B32Instruction *) near->pdata[i])->mnemonic);
 
-  if (nearest.best == NULL)
+  if (near->len == 0)
     /* Translators: the second %s is the name of a machine. */
-    b32_assembly_error (self, word, _ ("“%s” is not an instruction of %s"),
-                        b32_assembly_quote (self, word), program->machine->name);
+    b32_assembly_error (self, word, _ ("“%s” is not an instruction of %s"), quoted,
+                        self->program->machine->name);
+  else if (b32_assembly_correct_instruction (self, word) == NULL)
+    /* Translators: the second %s is a list of one or more mnemonics. */
+    b32_assembly_error (self, word, _ ("“%s” is not an instruction; spelt like it: %s"), quoted,
+                        names->str);
   else
     b32_assembly_offer_fix (
         self,
         b32_assembly_error (self, word, _ ("“%s” is not an instruction; did you mean “%s”?"),
-                            b32_assembly_quote (self, word), nearest.best),
-        NULL, word, nearest.best);
+                            quoted, names->str),
+        NULL, word, names->str);
 }
 
 static char

@@ -172,6 +172,15 @@ b32_assembly_note_instruction (B32Assembly *self, B32Slice where, const B32Instr
 }
 
 void
+b32_assembly_note_plausible (B32Assembly *self, B32Slice where)
+{
+  Assembly *assembly = (Assembly *) self;
+
+  assembly->line_flags[b32_assembly_find_line (assembly, where.start)] |=
+      LINE_UNDERSTOOD | LINE_FAILED;
+}
+
+void
 b32_assembly_note_reference (B32Assembly *self, B32Slice where, const B32Symbol *symbol)
 {
   note (self, where, (B32Token){ B32_TOKEN_REFERENCE, .symbol = symbol });

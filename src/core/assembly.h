@@ -61,14 +61,24 @@ B32Symbol *b32_assembly_define (B32Assembly *self, B32Slice name, B32SymbolKind 
 /* Looks a name up, and nothing more. */
 B32Symbol *b32_assembly_lookup (B32Assembly *self, B32Slice name);
 
-/* Looks a name up and notes the reference. If there is no such symbol, reports that with the
- * nearest name as its fix and returns NULL. */
-B32Symbol *b32_assembly_resolve (B32Assembly *self, B32Slice name);
+/* The symbol that the unknown @name is most like, or NULL. @kinds has the bit 1 << kind for each
+ * B32SymbolKind that would do. */
+const B32Symbol *b32_assembly_correct_name (B32Assembly *self, B32Slice name, guint kinds);
+
+/* Reports the translated @problem at @name, with @meant as its fix unless that is NULL. */
+void b32_assembly_unknown_name (B32Assembly *self, B32Slice name, const char *problem,
+                                const B32Symbol *meant);
+
+/* Both of those, where every symbol is called a label. Returns the one that the fix writes. */
+const B32Symbol *b32_assembly_unknown_label (B32Assembly *self, B32Slice name);
 
 /* Finds a mnemonic or directive in the machine's table, ignoring case, in constant time. */
 const B32Instruction *b32_assembly_find_instruction (B32Assembly *self, B32Slice word);
 
-/* Reports @word as no instruction, with the nearest mnemonic as its fix. */
+/* The one instruction that @word is very likely a typing mistake for, or NULL. */
+const B32Instruction *b32_assembly_correct_instruction (const B32Assembly *self, B32Slice word);
+
+/* Reports @word as no instruction, with a fix if b32_assembly_correct_instruction() has one. */
 void b32_assembly_unknown_instruction (B32Assembly *self, B32Slice word);
 
 /* If the line of @where has typographic quotes from @where on, reports them with a fix that
@@ -82,3 +92,6 @@ void b32_assembly_note_instruction (B32Assembly *self, B32Slice where,
 void b32_assembly_note_reference (B32Assembly *self, B32Slice where, const B32Symbol *symbol);
 void b32_assembly_note_number (B32Assembly *self, B32Slice where, gint64 number);
 void b32_assembly_note_text (B32Assembly *self, B32Slice where);
+
+/* For telling machines apart: the line of @where was not assembled, but could be this machine's. */
+void b32_assembly_note_plausible (B32Assembly *self, B32Slice where);

@@ -173,7 +173,7 @@ b32_number_respell (const char *text, gsize length)
   before = strlen (notation->prefix);
   length -= strlen (notation->suffix);
   /* The 0 of 0FFh is only there to make it a number. */
-  if (*notation->suffix == 'h' && length > 1 && text[0] == '0' && g_ascii_isalpha (text[1]))
+  if (*notation->suffix == 'h' && length > 1 && length % 2 == 1 && text[0] == '0')
     before++;
   return g_strdup_printf ("%c%.*s", notation->radix == 2 ? '%' : '$', (int) (length - before),
                           text + before);

@@ -84,3 +84,41 @@ b32_suggestion_offer (B32Suggestion *self, const char *candidate)
       self->best_distance = distance;
     }
 }
+
+static gboolean
+has_same_rest (const char *word, gsize length, const char *meant)
+{
+  return strlen (meant) == length && g_ascii_strncasecmp (word, meant, length) == 0;
+}
+
+B32Typo
+b32_typo_classify (const char *word, gsize length, const char *meant)
+{
+  gboolean is_long = strlen (meant) > 3;
+  gsize same = 0;
+
+  while (same < length && meant[same] != '\0' && is_same (word[same], meant[same]))
+    same++;
+  word += same;
+  meant += same;
+  length -= same;
+
+  if (length >= 2 && meant[0] != '\0' && is_same (word[0], meant[1]) &&
+      is_same (word[1], meant[0]) && has_same_rest (word + 2, length - 2, meant + 2))
+    return B32_TYPO_CERTAIN;
+  if (same == 0)
+    return B32_TYPO_NONE;
+
+  /* A letter added at the end usually makes a variant of the instruction, as in CALLZ. */
+  if (length > 0 && has_same_rest (word + 1, length - 1, meant))
+    {
+      if (is_same (word[0], word[-1]))
+        return B32_TYPO_CERTAIN;
+      return is_long && length > 1 ? B32_TYPO_LIKELY : B32_TYPO_POSSIBLE;
+    }
+  if (*meant != '\0' && has_same_rest (word, length, meant + 1))
+    return is_long ? B32_TYPO_LIKELY : B32_TYPO_POSSIBLE;
+  if (length > 0 && *meant != '\0' && has_same_rest (word + 1, length - 1, meant + 1))
+    return is_long && length > 1 ? B32_TYPO_LIKELY : B32_TYPO_POSSIBLE;
+  return B32_TYPO_NONE;
+}

@@ -21,3 +21,15 @@ void b32_suggestion_init (B32Suggestion *self, const char *word, gsize length);
 /* Letter case is ignored, two swapped letters are the likeliest slip, and otherwise the first of
  * equals wins. */
 void b32_suggestion_offer (B32Suggestion *self, const char *candidate);
+
+typedef enum
+{
+  B32_TYPO_NONE,     /* The words are not one edit apart, or begin differently. */
+  B32_TYPO_POSSIBLE, /* The edit may as well make another word, as from NOP to NOR. */
+  B32_TYPO_LIKELY,   /* A letter is left out, or is wrong or extra inside a longer word. */
+  B32_TYPO_CERTAIN,  /* Two letters are swapped, or one is doubled. */
+} B32Typo;
+
+/* Whether @word, in any letter case, is a typing mistake for the short word @meant. Mnemonics lie
+ * so close together that nearness alone does not tell. */
+B32Typo b32_typo_classify (const char *word, gsize length, const char *meant);

@@ -14,7 +14,7 @@ foreach name : ['assembler', 'diagnostics', 'disassembler', 'instructions', 'man
       'test-@0@.c'.format(name),
       include_directories: test_include,
       link_with: b32_rig,
-      dependencies: core_dep,
+      dependencies: fixes_dep,
     ),
     env: test_env,
     protocol: 'tap',

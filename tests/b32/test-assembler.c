@@ -188,6 +188,17 @@ test_valid_names (void)
   g_assert_false (b32_machine_b32.is_valid_name ("a b"));
 }
 
+static void
+test_texts_among_bytes (void)
+{
+  g_autoptr (B32Program) program = rig_assemble (
+      " ORG 0\n STR \"a\",0\n CHR \"b,;\" , Last,\"\"\n STR 13,\"é\"\nLast: END 0", TRUE);
+  const guint8 bytes[] = { 'a', 0, 'b', ',', ';', 8, 13, 0x82, 0x04 };
+
+  g_assert_cmpuint (program->diagnostics->len, ==, 0);
+  g_assert_cmpmem (program->image->data, program->image->len, bytes, sizeof bytes);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -199,5 +210,6 @@ main (int argc, char **argv)
   g_test_add_func ("/b32/assembler/long-expressions", test_long_expressions);
   g_test_add_func ("/b32/assembler/nesting-limit", test_nesting_limit);
   g_test_add_func ("/b32/assembler/valid-names", test_valid_names);
+  g_test_add_func ("/b32/assembler/texts-among-bytes", test_texts_among_bytes);
   return g_test_run ();
 }

@@ -4,8 +4,7 @@
  */
 
 #include "b32/rig.h"
-
-#include <string.h>
+#include "support/fixes.h"
 
 typedef struct
 {
@@ -25,6 +24,11 @@ static const Case cases[] = {
   { "Go: INCAA" END, "1:5: error: *INCAA*INCA*", "Go: INCA" END },
   { "INCAA" END, "1:1: warning: *nothing refers*INCA*", "INCA" END },
   { "Unwanted" END, "1:1: warning: *misspelt instruction*", "Unwanted:" END },
+  { "RTS" END, "1:1: warning: *nothing refers*RET*", "RET" END },
+  { "Loop RTS\n JMP Loop" END, "1:6: error: *RET*", "Loop RET\n JMP Loop" END },
+  { "Text DB 1\n LDA Text" END, "1:6: error: *CHR*", "Text CHR 1\n LDA Text" END },
+  { "Go: NOP\n .end Go", "2:2: error: *END*", "Go: NOP\n END Go" },
+  { " *= $2000" END, "1:3: error: *ORG", " ORG $2000" END },
   { "Width EQUU 5\n LDA #Width" END, "1:7: error: *EQU*", "Width EQU 5\n LDA #Width" END },
   { "Loop\n JMP Lop" END, "2:6: error: *Lop*Loop*", "Loop\n JMP Loop" END },
   { "  Loop\n JMP Loop" END, "1:3: error: *needs a colon*", "  Loop:\n JMP Loop" END },
@@ -96,11 +100,11 @@ static const Case cases[] = {
   { " STR \"Hi”" END, "1:9: error: *", " STR \"Hi\"" END },
   { " LDA #\"A\"" END, "1:7: error: *single quotes*", " LDA #'A'" END },
   { " LDA #'AB'" END, "1:7: error: *exactly one character*" },
-  { " CHR \"Hi\"" END, "1:6: error: *with STR" },
+  { " WORD \"Hi\"" END, "1:7: error: *with STR" },
   { " STR \"Hi" END, "1:6: error: *no closing quote" },
   { " STR \"\\q\"" END, "1:7: error: “\\q” is not an escape*" },
   { " STR \"€\"" END, "1:7: error: *code page 437" },
-  { " STR Hi" END, "1:6: error: *expected STR \"text\"" },
+  { " STR Hi" END, "1:6: error: *expected STR \"text\"*" },
 
   /* After the instruction */
   { " INCA count up" END, "1:7: warning: “count up” is ignored*", " INCA ; count up" END },
@@ -159,21 +163,6 @@ list_diagnostics (const B32Program *program)
   return g_string_free (text, FALSE);
 }
 
-static char *
-apply_fix (const char *source, const B32Diagnostic *diagnostic)
-{
-  const char *start = source;
-
-  if (diagnostic->fix_title == NULL)
-    return NULL;
-
-  for (guint i = 0; i < diagnostic->fix_range.line; i++)
-    start = strchr (start, '\n') + 1;
-  start = g_utf8_offset_to_pointer (start, diagnostic->fix_range.column);
-  return g_strdup_printf ("%.*s%s%s", (int) (start - source), source, diagnostic->fix_text,
-                          g_utf8_offset_to_pointer (start, diagnostic->fix_range.length));
-}
-
 static void
 check_case (const Case *test, gboolean classic)
 {
@@ -201,6 +190,15 @@ test_single_mistakes (void)
     check_case (&cases[i], FALSE);
   for (guint i = 0; i < G_N_ELEMENTS (classic_cases); i++)
     check_case (&classic_cases[i], TRUE);
+}
+
+/* A label without a colon is only suspect when no instruction follows it. */
+static void
+test_unused_labels (void)
+{
+  g_autoptr (B32Program) program = rig_assemble ("spare RMB 2\nIdle INCA\nDB CHR 1" END, FALSE);
+
+  g_assert_cmpuint (program->diagnostics->len, ==, 0);
 }
 
 static void
@@ -253,6 +251,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/b32/diagnostics/single-mistakes", test_single_mistakes);
+  g_test_add_func ("/b32/diagnostics/unused-labels", test_unused_labels);
   g_test_add_func ("/b32/diagnostics/all-at-once", test_all_at_once);
   g_test_add_func ("/b32/diagnostics/jumbled-source", test_jumbled_source);
   return g_test_run ();

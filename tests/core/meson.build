@@ -1,7 +1,7 @@
-foreach name : ['assembly', 'file', 'text']
+foreach name : ['advice', 'assembly', 'file', 'text']
   test(
     'core-' + name,
-    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [core_dep, shell_dep]),
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [fixes_dep, shell_dep]),
     depends: b32,
     env: test_env,
     protocol: 'tap',

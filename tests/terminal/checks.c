@@ -6,6 +6,7 @@
 #include "terminal/checks.h"
 
 #include "core/load.h"
+#include "support/fixes.h"
 
 #include <string.h>
 
@@ -192,9 +193,7 @@ find_range (const char *source, B32Range range)
 static void
 check_fix (const B32Machine *machine, const Problem *problem, const B32Diagnostic *diagnostic)
 {
-  B32Slice where = find_range (problem->source, diagnostic->fix_range);
-  g_autofree char *fixed = g_strdup_printf ("%.*s%s%s", (int) (where.start - problem->source),
-                                            problem->source, diagnostic->fix_text, where.end);
+  g_autofree char *fixed = apply_fix (problem->source, diagnostic);
   g_autoptr (B32Program) program = b32_assemble (machine, fixed, NULL);
 
   g_assert_cmpstr (fixed, ==, problem->fixed);

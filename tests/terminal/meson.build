@@ -5,8 +5,8 @@ terminal_rig_dep = declare_dependency(
     'checks.c',
     'rig.c',
     include_directories: test_include,
-    dependencies: core_dep,
+    dependencies: fixes_dep,
   ),
   include_directories: test_include,
-  dependencies: core_dep,
+  dependencies: fixes_dep,
 )

@@ -49,14 +49,20 @@ get_value (Assembler *self, const Statement *statement, guint index, guint size)
 }
 
 static void
-write_list (Assembler *self, const Statement *statement, guint size, guint8 *bytes)
+write_list (Assembler *self, const Statement *statement, guint8 *bytes)
 {
-  for (guint i = 0; i < statement->count; i++)
-    {
-      guint16 value = GUINT16_TO_LE (get_value (self, statement, i, size));
+  guint item_size = statement_get_item_size (statement);
 
-      if (bytes != NULL)
-        memcpy (bytes + (gsize) i * size, &value, size);
+  for (guint i = 0, offset = 0; i < statement->count; i++)
+    {
+      const Expression *item = assembler_get_value (self, statement, i);
+      guint16 value = item->is_text ? 0 : GUINT16_TO_LE (get_value (self, statement, i, item_size));
+      guint size = item->is_text ? item->count : item_size;
+
+      if (bytes != NULL && size > 0)
+        memcpy (bytes + offset,
+                item->is_text ? self->characters->data + item->first : (guint8 *) &value, size);
+      offset += size;
     }
 }
 
@@ -66,10 +72,8 @@ write_statement (Assembler *self, const Statement *statement, guint8 *bytes)
 {
   Encoded encoded = statement->encoded;
 
-  if (statement->mnemonic == MNEMONIC_CHR || statement->mnemonic == MNEMONIC_WORD)
-    write_list (self, statement, statement->mnemonic == MNEMONIC_WORD ? 2 : 1, bytes);
-  else if (statement->mnemonic == MNEMONIC_STR && bytes != NULL)
-    memcpy (bytes, self->characters->data + statement->first, statement->size);
+  if (statement_get_item_size (statement) > 0)
+    write_list (self, statement, bytes);
   else if (statement->mnemonic == MNEMONIC_END && statement->count > 0)
     self->program->entry = get_value (self, statement, 0, 2);
   else if (encoded.opcode != 0 && statement->count > 0)

@@ -51,8 +51,9 @@ typedef struct
 
 typedef struct
 {
-  guint first; /* In Assembler.nodes. */
-  guint count;
+  guint first; /* In Assembler.nodes, or for a text in Assembler.characters. */
+  guint count : 31;
+  guint is_text : 1;
   B32Slice where;
 } Expression;
 
@@ -62,7 +63,7 @@ typedef struct
   Encoded encoded; /* Its opcode is 0 for a directive. */
   guint line;
   B32Slice where;
-  guint first; /* In Assembler.values; for STR, in Assembler.characters. */
+  guint first; /* In Assembler.values. */
   guint count;
   guint32 address;
   guint32 size;
@@ -155,8 +156,9 @@ void b32_names_bind (Assembler *self);
 void b32_names_report_unused (Assembler *self);
 void b32_report_unknown_instruction (Assembler *self, B32Slice word);
 void b32_report_missing_colon (Assembler *self, B32Slice name);
-/* The mnemonic that @word is most like, or NULL; @distance may be NULL. */
-const char *b32_nearest_mnemonic (B32Slice word, guint *distance);
+/* What the statement that begins with the unknown @word very likely means, or NULL. The text
+ * stands for @replaced. */
+char *b32_correct_statement (const Assembler *self, B32Slice word, B32Slice *replaced);
 
 /* layout.c: gives statements their addresses and symbols their values. */
 void b32_lay_out (Assembler *self);
@@ -189,4 +191,13 @@ static inline gboolean
 statement_is_data (const Statement *self)
 {
   return self->encoded.opcode == 0 && self->mnemonic != MNEMONIC_ORG;
+}
+
+/* How many bytes each value of CHR, STR or WORD takes; 0 for any other statement. */
+static inline guint
+statement_get_item_size (const Statement *self)
+{
+  if (self->mnemonic == MNEMONIC_WORD)
+    return 2;
+  return self->mnemonic == MNEMONIC_CHR || self->mnemonic == MNEMONIC_STR ? 1 : 0;
 }

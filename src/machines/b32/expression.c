@@ -215,6 +215,6 @@ b32_parse_expression (Assembler *self, Use use, Expression *expression)
   if (!parse_binary (self, use, 1, 0))
     return FALSE;
 
-  *expression = (Expression){ first, self->nodes->len - first, { start, self->cursor } };
+  *expression = (Expression){ first, self->nodes->len - first, FALSE, { start, self->cursor } };
   return TRUE;
 }

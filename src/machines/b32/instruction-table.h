@@ -178,9 +178,9 @@ PLAIN (NOP, 0x2D, NOTHING, NONE, CONTROL, N_ ("Do nothing"), NULL)
 
 DIRECTIVE (ORG, "address", N_ ("Set the address that the program is loaded at"))
 DIRECTIVE (EQU, "value", N_ ("Give a value the name that stands before EQU"))
-DIRECTIVE (CHR, "byte, …", N_ ("Put bytes in the program"))
+DIRECTIVE (CHR, "byte, … | \"text\"", N_ ("Put bytes in the program"))
 DIRECTIVE (WORD, "word, …", N_ ("Put words in the program, low byte first"))
-DIRECTIVE (STR, "\"text\"", N_ ("Put the characters of a text in the program"))
+DIRECTIVE (STR, "\"text\" | byte, …", N_ ("Put the characters of a text in the program"))
 DIRECTIVE (RMB, "count", N_ ("Reserve bytes of memory, filled with zeros"))
 
 #undef MNEMONIC

@@ -4,7 +4,7 @@
  */
 
 #include "core/number.h"
-#include "core/suggest.h"
+#include "machines/b32/dialect.h"
 #include "machines/b32/scanner.h"
 
 #include <glib/gi18n.h>
@@ -74,40 +74,34 @@ b32_names_define (Assembler *self, B32Slice name, B32SymbolKind kind)
   return assembler_get_definition (self, definition.symbol->index);
 }
 
-const char *
-b32_nearest_mnemonic (B32Slice word, guint *distance)
-{
-  B32Suggestion suggestion;
-
-  b32_suggestion_init (&suggestion, word.start, b32_slice_length (word));
-  for (guint i = 0; i < N_MNEMONICS; i++)
-    b32_suggestion_offer (&suggestion, b32_mnemonics[i].mnemonic);
-
-  if (distance != NULL)
-    *distance = suggestion.best_distance;
-  return suggestion.best;
-}
-
 void
 b32_report_unknown_instruction (Assembler *self, B32Slice word)
 {
-  B32Suggestion end;
+  if (self->program->n_errors < B32_MAX_DIAGNOSTICS &&
+      b32_assembly_correct_instruction (self->assembly, word) == &b32_mnemonics[MNEMONIC_END])
+    self->has_misspelt_end = TRUE;
 
-  b32_suggestion_init (&end, word.start, b32_slice_length (word));
-  b32_suggestion_offer (&end, "END");
+  /* A source from a 6502 or x86 book is nearer to B32 than to the other machines. */
+  if (b32_foreign_word_find (word, NULL))
+    b32_assembly_note_plausible (self->assembly, word);
+  b32_dialect_report_unknown (&b32_dialect, self->assembly, word, b32_scan_rest (word.end));
+}
 
-  /* ENDD is as near to ANDD, but first letters are seldom wrong. */
-  if (end.best == NULL || g_ascii_toupper (*word.start) != 'E')
-    {
-      b32_assembly_unknown_instruction (self->assembly, word);
-      return;
-    }
+char *
+b32_correct_statement (const Assembler *self, B32Slice word, B32Slice *replaced)
+{
+  B32Slice operands = b32_scan_rest (word.end);
+  const B32Instruction *meant;
 
-  self->has_misspelt_end = TRUE;
-  b32_assembly_offer_fix (
-      self->assembly,
-      ERROR (word, _ ("“%s” is not an instruction; did you mean “%s”?"), QUOTE (word), end.best),
-      NULL, word, end.best);
+  *replaced = (B32Slice){ word.start, operands.end };
+  if (b32_foreign_word_find (word, NULL))
+    return b32_dialect_translate (&b32_dialect, word, operands);
+
+  *replaced = word;
+  meant = b32_assembly_correct_instruction (self->assembly, word);
+  return meant != NULL && (*meant->operands == '\0') == slice_is_empty (operands)
+             ? g_strdup (meant->mnemonic)
+             : NULL;
 }
 
 static void
@@ -147,19 +141,8 @@ looks_hexadecimal (const Node *node)
 static void
 report_unknown_name (Assembler *self, B32Slice name)
 {
-  GPtrArray *diagnostics = self->program->diagnostics;
-  guint index = diagnostics->len;
-  const B32Diagnostic *diagnostic;
-  const B32Symbol *meant;
+  const B32Symbol *meant = b32_assembly_unknown_label (self->assembly, name);
 
-  b32_assembly_resolve (self->assembly, name);
-  if (index == diagnostics->len)
-    return;
-
-  diagnostic = g_ptr_array_index (diagnostics, index);
-  meant = diagnostic->fix_text != NULL
-              ? b32_program_find_symbol (self->program, diagnostic->fix_text)
-              : NULL;
   if (meant != NULL)
     assembler_get_definition (self, meant->index)->is_referred_to = TRUE;
 }
@@ -180,6 +163,10 @@ report_unbound (Assembler *self, const Node *node)
     return;
   else if (b32_scan_register (name) != REG_NONE)
     ERROR (name, _ ("“%s” is a register, and cannot be part of a value or an address"),
+           QUOTE (name));
+  else if (node->use != USE_TARGET && !looks_hexadecimal (node) &&
+           b32_foreign_word_is_register (name))
+    ERROR (name, _ ("no label is named “%s”, and B32’s registers are A, B, D, X and Y"),
            QUOTE (name));
   else if (node->use != USE_TARGET &&
            b32_number_parse_foreign (name.start, b32_slice_length (name), &value) != 0)
@@ -232,14 +219,22 @@ b32_names_bind (Assembler *self)
     }
 }
 
+/* A label without a colon may be a misspelt instruction, unless a real one follows it. */
 static void
 report_unused (Assembler *self, B32Slice name)
 {
-  gboolean is_listed = self->program->n_warnings < B32_MAX_DIAGNOSTICS;
-  const char *mnemonic =
-      is_listed && is_at_end (skip_blanks (name.end)) ? b32_nearest_mnemonic (name, NULL) : NULL;
+  B32Slice rest = b32_scan_rest (skip_blanks (name.end));
+  g_autofree char *meant = NULL;
+  B32Slice replaced;
 
-  if (mnemonic == NULL)
+  /* In "JSR Sleep", the word that was taken for an instruction is also a label. */
+  if (!slice_is_empty (rest) && b32_assembly_lookup (self->assembly, rest) == NULL)
+    return;
+
+  if (self->program->n_warnings < B32_MAX_DIAGNOSTICS)
+    meant = b32_correct_statement (self, name, &replaced);
+
+  if (meant == NULL)
     offer_colon (
         self,
         WARNING (name,
@@ -252,8 +247,8 @@ report_unused (Assembler *self, B32Slice name)
         self->assembly,
         WARNING (name,
                  _ ("“%s” is taken for a label, but nothing refers to it; did you mean “%s”?"),
-                 QUOTE (name), mnemonic),
-        NULL, name, mnemonic);
+                 QUOTE (name), meant),
+        NULL, replaced, meant);
 }
 
 void

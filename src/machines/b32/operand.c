@@ -3,6 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
+#include "machines/b32/dialect.h"
 #include "machines/b32/scanner.h"
 
 #include <glib/gi18n.h>
@@ -268,30 +269,49 @@ parse_source (Assembler *self, Statement *statement, const char *start)
 }
 
 static gboolean
+parse_text (Assembler *self, Statement *statement)
+{
+  Expression text = { self->characters->len, .is_text = TRUE };
+
+  text.where.start = self->cursor = skip_blanks (self->cursor);
+  if (!b32_parse_string (self))
+    return FALSE;
+
+  text.count = self->characters->len - text.first;
+  text.where.end = self->cursor;
+  g_array_append_val (self->values, text);
+  statement->count++;
+  statement->size += text.count;
+  return TRUE;
+}
+
+static gboolean
 parse_directive (Assembler *self, Statement *statement, const char *start)
 {
-  gboolean is_list = statement->mnemonic == MNEMONIC_CHR || statement->mnemonic == MNEMONIC_WORD;
+  guint item_size = statement_get_item_size (statement);
+  B32Slice rest = b32_scan_rest (start);
 
-  if (statement->mnemonic == MNEMONIC_STR)
-    {
-      self->cursor = start;
-      statement->first = self->characters->len;
-      if (!(*start == '"' ? b32_parse_string (self) : refuse (self, statement, start)))
-        return FALSE;
-      statement->size = self->characters->len - statement->first;
-      return TRUE;
-    }
+  /* STR Hello has lost its quotes, and is not the value of a name. */
+  if (statement->mnemonic == MNEMONIC_STR && g_ascii_isalpha (*start) &&
+      memchr (start, '"', b32_slice_length (rest)) == NULL)
+    return refuse (self, statement, start);
 
   do
     {
+      if (item_size == 1 && *skip_blanks (self->cursor) == '"')
+        {
+          if (!parse_text (self, statement))
+            return FALSE;
+          continue;
+        }
+
       assembler_accept (self, '#');
       if (!parse_value (self, statement, USE_VALUE))
         return FALSE;
+      statement->size += item_size;
     }
-  while (is_list && assembler_accept (self, ','));
+  while (item_size > 0 && assembler_accept (self, ','));
 
-  if (is_list)
-    statement->size = statement->count * (statement->mnemonic == MNEMONIC_WORD ? 2 : 1);
   return TRUE;
 }
 
@@ -314,6 +334,32 @@ parse_instruction (Assembler *self, Statement *statement, const char *start)
   return parse_source (self, statement, start);
 }
 
+/* [X], (X) and [X+4] are how the x86 and the Z80 write ,X and 4,X. */
+static gboolean
+is_in_foreign_brackets (const char *start)
+{
+  Register reg =
+      *start == '(' ? b32_scan_register (b32_scan_word (skip_blanks (start + 1))) : REG_NONE;
+
+  return *start == '[' || reg == REG_X || reg == REG_Y;
+}
+
+static gboolean
+refuse_brackets (Assembler *self, const Statement *statement, const char *start)
+{
+  B32Slice operands = b32_scan_rest (start);
+  g_autofree char *text = b32_dialect_translate (&b32_dialect, statement->where, operands);
+
+  if (text == NULL)
+    return refuse (self, statement, start);
+
+  b32_assembly_offer_fix (
+      self->assembly,
+      ERROR (operands, _ ("an operand in memory has no brackets; write “%s”"), text), NULL,
+      (B32Slice){ statement->where.start, operands.end }, text);
+  return FALSE;
+}
+
 gboolean
 b32_parse_operands (Assembler *self, Statement *statement)
 {
@@ -330,6 +376,8 @@ b32_parse_operands (Assembler *self, Statement *statement)
     }
   else if (is_at_end (start))
     return refuse (self, statement, start);
+  else if (is_in_foreign_brackets (start))
+    return refuse_brackets (self, statement, start);
   else if (b32_mnemonics[statement->mnemonic].is_directive)
     return parse_directive (self, statement, start);
   else if (!parse_instruction (self, statement, start))

@@ -197,7 +197,9 @@ parse_quoted_character (Assembler *self, gint64 *value)
       B32Slice rest = b32_scan_rest (start);
 
       if (!b32_assembly_refuse_curly_quotes (self->assembly, rest))
-        ERROR (rest, _ ("single quotes hold exactly one character, as in 'A'"));
+        ERROR (
+            rest,
+            _ ("single quotes hold exactly one character, as in 'A'; a text goes in double quotes"));
       self->cursor = rest.end;
       return FALSE;
     }

@@ -4,6 +4,7 @@
  */
 
 #include "machines/b32/scanner.h"
+#include "machines/common/foreign-words.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -23,6 +24,15 @@ static B32Slice
 word_after (const char *text)
 {
   return b32_scan_word (skip_blanks (text));
+}
+
+/* The word at @text, with the dot that other assemblers put before a directive. */
+static B32Slice
+scan_mnemonic (const char *text)
+{
+  gboolean has_dot = text[0] == '.' && g_ascii_isalpha (text[1]);
+
+  return (B32Slice){ text, b32_scan_word (has_dot ? text + 1 : text).end };
 }
 
 static gboolean
@@ -97,32 +107,39 @@ parse_statement (Assembler *self, Mnemonic mnemonic, B32Slice word, B32Slice nam
   return TRUE;
 }
 
+/* Whether the unknown @word can be rewritten as a statement of B32. */
+static gboolean
+is_correctable (const Assembler *self, B32Slice word)
+{
+  B32Slice replaced;
+  g_autofree char *meant = b32_correct_statement (self, word, &replaced);
+
+  return meant != NULL;
+}
+
 /* Neither @first nor the word after it is a mnemonic. Is @first a label all the same? */
 static gboolean
-is_label_before_typo (B32Slice first, B32Slice second)
+is_label_before_typo (const Assembler *self, B32Slice first, B32Slice second)
 {
-  guint first_distance;
-  guint second_distance;
+  const char *after = skip_blanks (second.end);
 
-  if (slice_is_empty (second) || b32_scan_register (second) != REG_NONE ||
-      b32_nearest_mnemonic (second, &second_distance) == NULL)
+  if (slice_is_empty (second) || b32_scan_register (second) != REG_NONE)
     return FALSE;
-  if (b32_nearest_mnemonic (first, &first_distance) == NULL)
-    return TRUE;
 
-  /* Between equals, an operand after the second word decides: "Lop LDAA #1" or "JPM Lop". */
-  if (first_distance == second_distance)
-    return !is_at_end (skip_blanks (second.end));
-  return second_distance < first_distance;
+  /* The second word is the operand in "JSR Stop", but the instruction in "Loop RTS". */
+  if (is_at_end (after) || *after == ',' || b32_is_operator (after))
+    return !is_correctable (self, first) && is_correctable (self, second);
+  return b32_foreign_word_find (second, NULL) ||
+         b32_assembly_correct_instruction (self->assembly, second) != NULL;
 }
 
 static void
 refuse_word (Assembler *self, B32Slice word, gboolean may_be_label)
 {
-  B32Slice next = word_after (word.end);
+  B32Slice next = scan_mnemonic (skip_blanks (word.end));
 
   if (may_be_label && self->program->n_errors < B32_MAX_DIAGNOSTICS &&
-      is_label_before_typo (word, next))
+      is_label_before_typo (self, word, next))
     {
       b32_names_add_stray (self, word, STRAY_REPORTED);
       word = next;
@@ -131,6 +148,53 @@ refuse_word (Assembler *self, B32Slice word, gboolean may_be_label)
   b32_names_add_stray (self, word, STRAY_REPORTED);
   b32_report_unknown_instruction (self, word);
   abandon (self, word.end);
+}
+
+static gboolean
+is_bare_label (Assembler *self, B32Slice word, gboolean is_first)
+{
+  B32Slice next = word_after (word.end);
+  Mnemonic mnemonic = find_mnemonic (self, next);
+
+  if (*word.start == '.')
+    return FALSE;
+
+  /* The same misspelt instruction on two lines is not a label defined twice. */
+  if (is_at_end (skip_blanks (word.end)))
+    return b32_assembly_lookup (self->assembly, word) == NULL ||
+           self->program->n_errors >= B32_MAX_DIAGNOSTICS || !is_correctable (self, word);
+  if (!is_first || mnemonic == NO_MNEMONIC)
+    return FALSE;
+  if (!is_at_end (skip_blanks (next.end)) ||
+      (word.start == self->assembly->lines[self->line].start &&
+       *b32_mnemonics[mnemonic].operands == '\0'))
+    return TRUE;
+
+  /* The line is wrong either way. In "JSR Sleep" the second word is a label that spells a mnemonic.
+   */
+  return !is_correctable (self, word);
+}
+
+/* "Width = 80" and "* = $2000" are how other assemblers write EQU and ORG. */
+static gboolean
+refuse_assignment (Assembler *self, const char *start)
+{
+  B32Slice name = *start == '*' ? (B32Slice){ start, start + 1 } : b32_scan_word (start);
+  const char *sign = skip_blanks (name.end);
+  B32Slice replaced = { *start == '*' ? start : name.end, NULL };
+
+  if (*sign != '=' || slice_is_empty (name))
+    return FALSE;
+
+  replaced.end = skip_blanks (sign + 1);
+  b32_assembly_offer_fix (self->assembly,
+                          ERROR (((B32Slice){ sign, sign + 1 }),
+                                 _ ("“%s” is not an instruction; %s does this with %s"), "=",
+                                 self->program->machine->name, *start == '*' ? "ORG" : "EQU"),
+                          NULL, replaced, *start == '*' ? "ORG " : " EQU ");
+  b32_names_add_stray (self, name, STRAY_REPORTED);
+  abandon (self, sign + 1);
+  return TRUE;
 }
 
 /* Deals with a word that is no mnemonic and has no colon. Returns whether the line goes on. */
@@ -142,17 +206,14 @@ parse_bare_label (Assembler *self, B32Slice word, gboolean is_first)
   Definition *definition;
 
   self->cursor = word.end;
-  if (is_alone && !is_in_first_column)
+  if (is_alone && !is_in_first_column && *word.start != '.')
     {
       b32_names_add_stray (self, word, STRAY_UNUSED);
       g_array_append_val (self->lone_words, word);
       return FALSE;
     }
 
-  /* The same misspelt instruction on two lines is not a label defined twice. */
-  if (is_alone ? b32_assembly_lookup (self->assembly, word) != NULL &&
-                     b32_nearest_mnemonic (word, NULL) != NULL
-               : !is_first || find_mnemonic (self, word_after (word.end)) == NO_MNEMONIC)
+  if (!is_bare_label (self, word, is_first))
     {
       refuse_word (self, word, is_first);
       return FALSE;
@@ -170,7 +231,7 @@ parse_bare_label (Assembler *self, B32Slice word, gboolean is_first)
 static B32Slice
 scan_first_word (const char *start)
 {
-  B32Slice word = b32_scan_word (start);
+  B32Slice word = scan_mnemonic (start);
   const char *end = word.end;
 
   while (*end == '-' || *end == '.' || *end == '@')
@@ -191,6 +252,8 @@ parse_labelled_statement (Assembler *self)
       B32Slice next = word_after (after);
       Mnemonic mnemonic = is_label ? NO_MNEMONIC : find_mnemonic (self, word);
 
+      if (mnemonic == NO_MNEMONIC && refuse_assignment (self, self->cursor))
+        return FALSE;
       if (slice_is_empty (word))
         {
           B32Slice rest = b32_scan_rest (self->cursor);

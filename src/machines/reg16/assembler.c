@@ -6,7 +6,7 @@
 
 #include "machines/reg16/assembler.h"
 
-#include "core/suggest.h"
+#include "machines/reg16/dialect.h"
 #include "machines/reg16/encoder.h"
 #include "machines/reg16/image.h"
 #include "machines/reg16/text.h"
@@ -152,19 +152,14 @@ refuse_colon_label (Assembler *self, const Scanner *scanner)
   return TRUE;
 }
 
-/* The keyword that an unknown first word is a slip for, or N_MNEMONICS. */
+/* The keyword that an unknown first word is a typing mistake for, or N_MNEMONICS. */
 static Op
 guess_keyword (const Scanner *scanner)
 {
-  B32Suggestion suggestion;
+  const B32Instruction *meant =
+      b32_assembly_correct_instruction (scanner->assembly, scanner->first);
 
-  b32_suggestion_init (&suggestion, scanner->first.start, b32_slice_length (scanner->first));
-  for (Op op = KEYWORD_LABEL; op < N_MNEMONICS; op++)
-    b32_suggestion_offer (&suggestion, reg16_mnemonics[op].mnemonic);
-  for (Op op = KEYWORD_LABEL; op < N_MNEMONICS; op++)
-    if (suggestion.best == reg16_mnemonics[op].mnemonic)
-      return op;
-  return N_MNEMONICS;
+  return meant != NULL && meant->is_directive ? (Op) (meant - reg16_mnemonics) : N_MNEMONICS;
 }
 
 /* Reports a line that begins with no op or keyword, and returns what it is best taken for, so that
@@ -178,7 +173,7 @@ refuse_first_word (Assembler *self, const Scanner *scanner)
       refuse_colon_label (self, scanner))
     return N_MNEMONICS;
 
-  b32_assembly_unknown_instruction (self->assembly, scanner->first);
+  b32_dialect_report_unknown (&reg16_dialect, self->assembly, scanner->first, scanner->rest);
   if (!is_spelt_as_name (name) || b32_assembly_lookup (self->assembly, name) != NULL)
     return N_MNEMONICS;
   return guess_keyword (scanner);

@@ -68,13 +68,38 @@ warn_of_kind (const Scanner *scanner, B32Slice word, const B32Symbol *symbol)
                           QUOTE (word), mnemonic, operands);
 }
 
+/* @kind is that of the name that the op expects, or B32_SYMBOL_CONSTANT if any would do. */
+static void
+report_unknown_name (const Scanner *scanner, B32Slice word, B32SymbolKind kind)
+{
+  guint kinds = kind == B32_SYMBOL_CONSTANT ? G_MAXUINT : 1U << kind;
+  g_autofree char *problem = NULL;
+
+  if (kind == B32_SYMBOL_CODE)
+    problem = g_strdup_printf (_ ("no label is named “%s”"), QUOTE (word));
+  else if (kind == B32_SYMBOL_DATA)
+    problem = g_strdup_printf (_ ("no data word is named “%s”"), QUOTE (word));
+  else if (kind == B32_SYMBOL_STRING)
+    problem = g_strdup_printf (_ ("no string is named “%s”"), QUOTE (word));
+  else
+    problem = g_strdup_printf (_ ("no label, data word or string is named “%s”"), QUOTE (word));
+
+  b32_assembly_unknown_name (scanner->assembly, word, problem,
+                             b32_assembly_correct_name (scanner->assembly, word, kinds));
+}
+
 static gint32
 read_name (const Scanner *scanner, B32Slice word, Meaning meaning)
 {
-  const B32Symbol *symbol = b32_assembly_resolve (scanner->assembly, word);
+  const B32Symbol *symbol = b32_assembly_lookup (scanner->assembly, word);
 
   if (symbol == NULL)
-    return 0;
+    {
+      report_unknown_name (scanner, word, reg16_meaning_get_kind (meaning));
+      return 0;
+    }
+
+  b32_assembly_note_reference (scanner->assembly, word, symbol);
   if (meaning == MEANING_REGISTER && symbol->value >= N_GENERAL_REGISTERS)
     return read_register (scanner, word);
 

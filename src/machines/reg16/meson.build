@@ -1,6 +1,7 @@
 machine_sources += files(
   'assembler.c',
   'cpu.c',
+  'dialect.c',
   'encoder.c',
   'explain.c',
   'image.c',

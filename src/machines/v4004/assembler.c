@@ -6,6 +6,7 @@
 
 #include "machines/v4004/assembler.h"
 
+#include "machines/common/foreign-words.h"
 #include "machines/v4004/encoder.h"
 #include "machines/v4004/operand.h"
 #include "machines/v4004/state.h"
@@ -83,6 +84,8 @@ is_used_as_operand (Assembler *self, B32Slice word)
 static gboolean
 lacks_colon (Assembler *self, B32Slice word, B32Slice after)
 {
+  B32Slice next;
+
   if (!is_spelt_as_label (word) || b32_word_begins (word, "//") ||
       b32_assembly_find_instruction (self->assembly, word) != NULL)
     return FALSE;
@@ -90,7 +93,13 @@ lacks_colon (Assembler *self, B32Slice word, B32Slice after)
     return TRUE;
   if (is_comment_or_empty (after))
     return is_used_as_operand (self, word);
-  return b32_assembly_find_instruction (self->assembly, b32_word_first (after, ";,")) != NULL;
+
+  next = b32_word_first (after, ";,");
+  if (b32_assembly_find_instruction (self->assembly, next) == NULL)
+    return b32_foreign_word_find (next, NULL) && is_used_as_operand (self, word);
+
+  /* In "jsr add" the second word is the label, and in "loop add rA #1" the first. */
+  return !b32_foreign_word_find (word, NULL) || is_used_as_operand (self, word);
 }
 
 static Statement

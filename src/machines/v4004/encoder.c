@@ -5,6 +5,7 @@
 
 #include "machines/v4004/encoder.h"
 
+#include "machines/v4004/dialect.h"
 #include "machines/v4004/instructions.h"
 #include "machines/v4004/operand.h"
 
@@ -240,6 +241,7 @@ v4004_encode (B32Assembly *assembly, B32Slice text, guint8 *bytes)
       encode_operands (&self, bytes);
     }
   else
-    b32_assembly_unknown_instruction (assembly, self.mnemonic);
+    b32_dialect_report_unknown (&v4004_dialect, assembly, self.mnemonic,
+                                v4004_strip_comment (self.rest));
   finish_line (&self);
 }

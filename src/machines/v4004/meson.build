@@ -1,6 +1,7 @@
 machine_sources += files(
   'assembler.c',
   'cpu.c',
+  'dialect.c',
   'disassembler.c',
   'encoder.c',
   'executable.c',

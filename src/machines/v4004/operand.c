@@ -58,6 +58,16 @@ v4004_operand_cut (B32Slice text)
   return (B32Slice){ text.start, end };
 }
 
+B32Slice
+v4004_strip_comment (B32Slice text)
+{
+  const char *end = text.start;
+
+  while (end < text.end && *end != ';')
+    end += begins_with_character ((B32Slice){ end, text.end }, '\'') ? CHARACTER_LENGTH : 1;
+  return (B32Slice){ text.start, end };
+}
+
 static Operand
 accept_number (B32Assembly *assembly, B32Slice text, OperandKind kind, gint64 value)
 {
@@ -201,7 +211,7 @@ read_unknown_word (B32Assembly *assembly, B32Slice text, guint accepted)
   else if (is_hex)
     refuse_unmarked_number (assembly, text, value, accepted);
   else
-    b32_assembly_resolve (assembly, text);
+    b32_assembly_unknown_label (assembly, text);
   return (Operand){ text };
 }
 

@@ -27,6 +27,9 @@ typedef struct
 /* The operand at the start of @text, which is empty at a comment or at the end. */
 B32Slice v4004_operand_cut (B32Slice text);
 
+/* @text up to its comment. */
+B32Slice v4004_strip_comment (B32Slice text);
+
 /* @accepted is the set of kinds that would do, which guides the fixes. */
 Operand v4004_operand_read (B32Assembly *assembly, B32Slice text, guint accepted);
 
