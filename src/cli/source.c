@@ -106,6 +106,16 @@ print_diagnostics (const B32Source *self)
     b32_source_report (self, NULL, "note",
                        _ ("the file is not valid UTF-8, so it was read as Windows-1252"));
 
+  if (program->n_errors > 0 && self->loaded->machine_is_guessed)
+    {
+      /* Translators: the name of a machine. */
+      g_autofree char *note = g_strdup_printf (
+          _ ("the source was taken to be for %s; name another machine with --machine"),
+          program->machine->name);
+
+      b32_source_report (self, NULL, "note", note);
+    }
+
   if (n_unlisted > 0)
     {
       g_autofree char *note = g_strdup_printf (

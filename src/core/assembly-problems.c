@@ -108,8 +108,20 @@ b32_assembly_offer_fix (B32Assembly *self, B32Diagnostic *diagnostic, const char
 
   diagnostic->fix_title =
       title != NULL ? g_strdup (title) : shorten (g_strdup_printf (_ ("Change to “%s”"), text));
-  diagnostic->fix_range = b32_assembly_find_range ((Assembly *) self, where);
-  diagnostic->fix_text = g_strdup (text);
+  b32_assembly_extend_fix (self, diagnostic, where, text);
+}
+
+void
+b32_assembly_extend_fix (B32Assembly *self, B32Diagnostic *diagnostic, B32Slice where,
+                         const char *text)
+{
+  if (diagnostic == NULL)
+    return;
+
+  g_return_if_fail (diagnostic->fix_title != NULL && diagnostic->n_edits < B32_MAX_FIX_EDITS);
+
+  diagnostic->edits[diagnostic->n_edits++] =
+      (B32TextEdit){ b32_assembly_find_range ((Assembly *) self, where), g_strdup (text) };
 }
 
 const B32Symbol *

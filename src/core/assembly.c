@@ -255,7 +255,7 @@ finish (Assembly *self)
 
   for (guint i = 0; i < self->public.n_lines; i++)
     if ((self->line_flags[i] & LINE_UNDERSTOOD) != 0)
-      program->fit += self->line_flags[i] == LINE_UNDERSTOOD ? 2 : 1;
+      program->fit += self->line_flags[i] == LINE_UNDERSTOOD || self->public.has_signature ? 2 : 1;
 
   for (gsize i = 0; i < N_QUOTES; i++)
     g_string_free (self->quotes[i], TRUE);

@@ -28,6 +28,10 @@ typedef struct
    * least one line, and text that ends in a line end has an empty last line. */
   const B32Slice *lines;
   guint n_lines;
+
+  /* For the machine to set: the source has something that only its language has. Lines with
+   * mistakes then count in full towards B32Program.fit. */
+  gboolean has_signature;
 } B32Assembly;
 
 static inline gsize
@@ -54,6 +58,10 @@ B32Diagnostic *b32_assembly_warning (B32Assembly *self, B32Slice where, const ch
  * "Change to “text”". */
 void b32_assembly_offer_fix (B32Assembly *self, B32Diagnostic *diagnostic, const char *title,
                              B32Slice where, const char *text);
+
+/* Adds an edit, later in the source, to the fix that @diagnostic has. */
+void b32_assembly_extend_fix (B32Assembly *self, B32Diagnostic *diagnostic, B32Slice where,
+                              const char *text);
 
 /* Defines a symbol and notes its token. If the name is taken, reports that and returns NULL. */
 B32Symbol *b32_assembly_define (B32Assembly *self, B32Slice name, B32SymbolKind kind, gint64 value);

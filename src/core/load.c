@@ -11,6 +11,9 @@
 #include "core/error.h"
 #include "core/machine-list.h"
 
+#define PICTURE N_ ("“%s” is a picture, not a program")
+#define NATIVE N_ ("“%s” is a program for a real processor, not for one of these machines")
+
 static gboolean
 has_extension (const char *name, const char *extension)
 {
@@ -73,15 +76,37 @@ find_by_magic (GBytes *bytes)
   return NULL;
 }
 
-/* Those that students have lying about. A format without a magic might otherwise take them in. */
+/* Files that are opened by mistake. V4004's format has no magic, and might take them in. */
 static gboolean
-is_picture (GBytes *bytes)
+refuse_foreign_format (GBytes *bytes, const char *name, GError **error)
 {
-  static const char *const magics[] = { "\x89PNG", "\xFF\xD8\xFF", "GIF87a", "GIF89a" };
+  static const struct
+  {
+    const char *magic;
+    const char *cause;
+  } formats[] = {
+    { "\x89PNG", PICTURE },
+    { "\xFF\xD8\xFF", PICTURE },
+    { "GIF87a", PICTURE },
+    { "GIF89a", PICTURE },
+    { "B33",
+      N_ ("“%s” is in the format of B33, a later machine that B32 does not run; open its source instead") },
+    { "\177ELF", NATIVE },
+    { "MZ", NATIVE },
+    { "PK\3\4",
+      N_ ("“%s” is a zip archive or an office document; unpack it, or save it as plain text") },
+    { "%PDF", N_ ("“%s” is a PDF document; copy the program from it as plain text") },
+  };
 
-  for (gsize i = 0; i < G_N_ELEMENTS (magics); i++)
-    if (begins_with (bytes, magics[i]))
-      return TRUE;
+  for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
+    if (begins_with (bytes, formats[i].magic))
+      {
+        g_autoptr (GString) message = g_string_new (_ (formats[i].cause));
+
+        g_string_replace (message, "%s", name, 1);
+        g_set_error_literal (error, B32_ERROR, B32_ERROR_NOT_A_PROGRAM, message->str);
+        return TRUE;
+      }
 
   return FALSE;
 }
@@ -113,6 +138,7 @@ read_executable (B32Loaded *self, GBytes *bytes, const char *name, const B32Opti
   GString *source;
 
   self->executable = b32_program_new (self->machine, options);
+  self->executable->is_from_executable = TRUE;
   if (!self->machine->read_executable (self->executable, bytes, error))
     {
       g_prefix_error (error, "%s: ", name);
@@ -139,13 +165,6 @@ b32_load (GBytes *bytes, const char *name, const B32Machine *machine, const B32O
 
   self->text = b32_text_decode (bytes, &self->format);
   self->machine = machine != NULL ? machine : named;
-  if (self->text == NULL && is_picture (bytes))
-    {
-      g_set_error (error, B32_ERROR, B32_ERROR_NOT_A_PROGRAM,
-                   _ ("“%s” is a picture, not a program"), shown);
-      return NULL;
-    }
-
   if (self->text != NULL && !(is_executable && self->machine == named))
     {
       self->machine_is_guessed = self->machine == NULL;
@@ -153,6 +172,9 @@ b32_load (GBytes *bytes, const char *name, const B32Machine *machine, const B32O
         self->machine = b32_machine_for_text (self->text);
       return g_steal_pointer (&self);
     }
+
+  if (refuse_foreign_format (bytes, shown, error))
+    return NULL;
 
   if (self->machine == NULL)
     self->machine = find_by_magic (bytes);

@@ -24,7 +24,8 @@ diagnostic_free (gpointer data)
 
   g_free (diagnostic->message);
   g_free (diagnostic->fix_title);
-  g_free (diagnostic->fix_text);
+  for (guint i = 0; i < diagnostic->n_edits; i++)
+    g_free (diagnostic->edits[i].text);
   g_free (diagnostic);
 }
 

@@ -30,14 +30,23 @@ typedef enum
 
 typedef struct
 {
+  B32Range range;
+  char *text; /* Replaces the range. */
+} B32TextEdit;
+
+#define B32_MAX_FIX_EDITS 2
+
+typedef struct
+{
   B32Severity severity;
   B32Range range;
   char *message;
 
-  /* A fix replaces fix_range with fix_text. Without one, fix_title is NULL. */
+  /* The fix; without one the title is NULL. Its edits are in source order, so apply the last first.
+   */
   char *fix_title;
-  B32Range fix_range;
-  char *fix_text;
+  B32TextEdit edits[B32_MAX_FIX_EDITS];
+  guint n_edits;
 } B32Diagnostic;
 
 typedef enum
@@ -106,6 +115,7 @@ typedef struct
   GByteArray *image; /* What the machine's reset() loads, in a layout that is its own affair. */
   guint32 origin;
   guint32 entry;
+  gboolean is_from_executable;
 
   GArray *lines;      /* B32Line, by line. */
   GPtrArray *symbols; /* B32Symbol, in order of definition. */

@@ -202,6 +202,28 @@ test_unused_labels (void)
 }
 
 static void
+test_code_after_end (void)
+{
+  static const char *const cases[][2] = {
+    { "Go: CALL Sub\n END Go ; done\nSub: RET ; back\n\n",
+      "Go: CALL Sub\n HALT ; done\nSub: RET ; back\n        END Go\n\n" },
+    { "Go: JMP Halt\n END Go\nHalt: END Go", "Go: JMP Halt\n HALT\nHalt: END Go" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (B32Program) program = rig_assemble (cases[i][0], FALSE);
+      g_autofree char *fixed = apply_fix (cases[i][0], program->diagnostics->pdata[0]);
+      g_autoptr (Rig) rig = NULL;
+
+      g_assert_cmpstr (fixed, ==, cases[i][1]);
+      rig = rig_new (fixed, FALSE);
+      g_assert_cmpuint (rig->program->diagnostics->len, ==, 0);
+      g_assert_cmpint (rig_run (rig, 10), ==, B32_STOP_HALT);
+    }
+}
+
+static void
 test_all_at_once (void)
 {
   g_autoptr (B32Program) program =
@@ -252,6 +274,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/b32/diagnostics/single-mistakes", test_single_mistakes);
   g_test_add_func ("/b32/diagnostics/unused-labels", test_unused_labels);
+  g_test_add_func ("/b32/diagnostics/code-after-end", test_code_after_end);
   g_test_add_func ("/b32/diagnostics/all-at-once", test_all_at_once);
   g_test_add_func ("/b32/diagnostics/jumbled-source", test_jumbled_source);
   return g_test_run ();

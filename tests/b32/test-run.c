@@ -27,8 +27,9 @@ test_faults (void)
   } cases[] = {
     { "CHR $FF", FALSE, 0, "$FF at $1000 is not an instruction" },
     { "JMP $2000", FALSE, 1, "$00 at $2000 is not an instruction; the program has run into" },
-    { "ADDA #1\n CHR 0", TRUE, 1, "assemble the source again" },
-    { "CHR $20, 1, 0", FALSE, 1, "assemble the source again" },
+    { "ADDA #1\n CHR 0", TRUE, 1, "empty memory" },
+    { "LDX #$AF9E\n PUSH X\n RET", FALSE, 4,
+      "$00 at $AFA0 is not an instruction; the program has run" },
     { "LDA #$1F\n STA ,X\n CHR 0", FALSE, 2, "empty memory" },
     { "CHR $2D", TRUE, 0, "$2D at $1000 is the B32+ instruction NOP" },
     { "CHR $38, $18", FALSE, 0, "$38 $18 at $1000 is not" },

@@ -82,6 +82,29 @@ test_faults_and_classic (void)
 }
 
 static void
+test_guessed_machine_is_named (void)
+{
+  shell_write ("b.asm", "Go: CALL Sub\n END Go\nSub: RET\n");
+  shell_write ("v.asm", "tout 'ab'\n");
+  shell_expect ("b32 run b.asm", 1, "", "b.asm: note: the source was taken to be for B32;");
+  shell_expect ("b32 asm v.asm", 1, "", "v.asm: note: the source was taken to be for V4004;");
+  shell_expect ("b32 run b.asm --machine b32 2>&1 | grep -c 'taken to be'", 1, "0\n", "");
+}
+
+/* The tutorial's assembler wrote a $00 after ADDA and ADDB, which no source here can be blamed for.
+ */
+static void
+test_stray_zero (void)
+{
+  shell_expect ("printf 'B32\\0\\20\\0\\20\\37\\1\\0\\4' >a.b32; b32 run a.b32 --classic", 3, "",
+                "assemble the source again");
+  shell_expect ("printf 'B32\\0\\20\\0\\20\\40\\1\\0\\4' >a.b32; b32 run a.b32", 3, "",
+                "assemble the source again");
+  shell_expect ("echo 'Go: JMP $AF9E' >a.asm; echo ' END Go' >>a.asm; b32 asm a.asm; b32 run a.b32",
+                3, "", "empty memory");
+}
+
+static void
 test_usage (void)
 {
   static const char *const wrong[] = {
@@ -192,6 +215,8 @@ main (int argc, char **argv)
   g_test_add_func ("/commands/asm-loses-nothing", test_asm_loses_nothing);
   g_test_add_func ("/commands/run-and-dis", test_run_and_dis);
   g_test_add_func ("/commands/faults-and-classic", test_faults_and_classic);
+  g_test_add_func ("/commands/guessed-machine", test_guessed_machine_is_named);
+  g_test_add_func ("/commands/stray-zero", test_stray_zero);
   g_test_add_func ("/commands/usage", test_usage);
   g_test_add_func ("/commands/json-screen", test_json_screen);
   g_test_add_func ("/commands/seed-and-sleep", test_seed_and_sleep);

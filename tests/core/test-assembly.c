@@ -53,7 +53,8 @@ check_prefixes (const B32Machine *machine, const char *text)
 
           g_assert_true (g_utf8_validate (problem->message, -1, NULL));
           assert_inside (&problem->range, lines);
-          assert_inside (&problem->fix_range, lines);
+          for (guint j = 0; j < problem->n_edits; j++)
+            assert_inside (&problem->edits[j].range, lines);
         }
     }
 }
@@ -179,6 +180,12 @@ test_detection_with_mistakes (void)
   static const char *const cases[][2] = {
     { "Start:\n LDA #300\n LDX A000\n STAA ,X\nLoop: JMP Lop\n", "b32" },
     { "Start:\n LDA #4F\n LDX #A000\n STA X\n END Strat\n", "b32" },
+    { "Go: CALL Sub\n END Go\nSub: RET\n", "b32" },
+    { "Go: CALL Sub\n CALL Sub\n END Go\nSub: LDA #1\n NOP\n RET\n", "b32" },
+    { "Go: LDA #300\n LDB #300\n ADD #1\n END Go\n", "b32" },
+    { "Go: LDA #1\n CMP #5\n BNE Go\n RTS\n", "b32" },
+    { "go: call sub\n end\nsub: ret\n", "v4004" },
+    { "go: tout 'a'\n tout 'b'\n end go\n", "v4004" },
     { "top: lda #4F\n jmp top\n", "v4004" },
     { " tout 'ab'\n tin\n", "v4004" },
     { " ldc 99 1\n outn\n", "reg16" },

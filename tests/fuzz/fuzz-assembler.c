@@ -41,9 +41,12 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
       const B32Diagnostic *problem = g_ptr_array_index (program->diagnostics, i);
 
       g_assert_true (g_utf8_validate (problem->message, -1, NULL));
-      g_assert_true (problem->fix_text == NULL || g_utf8_validate (problem->fix_text, -1, NULL));
       check_range (&problem->range, n_characters);
-      check_range (&problem->fix_range, n_characters);
+      for (guint j = 0; j < problem->n_edits; j++)
+        {
+          g_assert_true (g_utf8_validate (problem->edits[j].text, -1, NULL));
+          check_range (&problem->edits[j].range, n_characters);
+        }
     }
   for (guint i = 0; i < program->tokens->len; i++)
     check_range (&g_array_index (program->tokens, B32Token, i).range, n_characters);

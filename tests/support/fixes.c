@@ -10,14 +10,24 @@
 char *
 apply_fix (const char *source, const B32Diagnostic *diagnostic)
 {
-  const char *start = source;
+  GString *text;
 
   if (diagnostic->fix_title == NULL)
     return NULL;
 
-  for (guint i = 0; i < diagnostic->fix_range.line; i++)
-    start = strchr (start, '\n') + 1;
-  start = g_utf8_offset_to_pointer (start, diagnostic->fix_range.column);
-  return g_strdup_printf ("%.*s%s%s", (int) (start - source), source, diagnostic->fix_text,
-                          g_utf8_offset_to_pointer (start, diagnostic->fix_range.length));
+  text = g_string_new (source);
+  for (guint i = diagnostic->n_edits; i-- > 0;)
+    {
+      const B32TextEdit *edit = &diagnostic->edits[i];
+      const char *start = text->str;
+      gssize offset;
+
+      for (guint line = 0; line < edit->range.line; line++)
+        start = strchr (start, '\n') + 1;
+      start = g_utf8_offset_to_pointer (start, edit->range.column);
+      offset = start - text->str;
+      g_string_erase (text, offset, g_utf8_offset_to_pointer (start, edit->range.length) - start);
+      g_string_insert (text, offset, edit->text);
+    }
+  return g_string_free (text, FALSE);
 }

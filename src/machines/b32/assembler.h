@@ -124,6 +124,9 @@ typedef struct
 
   gboolean has_ended;
   gboolean has_misspelt_end;
+  gboolean has_text_after_end;
+  gboolean has_second_end;
+  B32Slice end;       /* The END statement, with its operand. */
   B32Slice bare_end;  /* An END without its operand. */
   const char *finish; /* The end of the last line that is not blank. */
 } Assembler;

@@ -87,8 +87,14 @@ follows_classic_add (const State *state, const B32Program *program)
 {
   guint32 address = (state->base.ip - 2) & ADDRESS_MASK;
   guint8 byte = state->memory[address];
+  guint32 offset = address - program->origin;
   const B32Line *line;
 
+  /* All three bytes must be the file's own: a screen's blank cells read as ADDB too. */
+  if (!program->is_from_executable || offset >= program->image->len ||
+      program->image->len - offset < 3 || program->image->data[offset] != byte ||
+      program->image->data[offset + 2] != 0)
+    return FALSE;
   if (byte > LAST_CLASSIC_OPCODE || b32_opcodes[byte].operation != OP_ADD)
     return FALSE;
 

@@ -12,6 +12,9 @@
 
 #define MAX_HEX_DIGITS 4
 
+/* In bytes. Every error of a name after END holds a copy of that statement. */
+#define MAX_MOVED_END 1000
+
 static gboolean
 is_spelt_as_name (B32Slice name)
 {
@@ -147,6 +150,33 @@ report_unknown_name (Assembler *self, B32Slice name)
     assembler_get_definition (self, meant->index)->is_referred_to = TRUE;
 }
 
+/* END also stops the machine, so it cannot simply be moved. */
+static void
+report_after_end (Assembler *self, B32Slice name)
+{
+  B32Diagnostic *diagnostic = ERROR (
+      name,
+      _ ("“%s” comes after END, which ends the source; stop with HALT there, and put END on the last line"),
+      QUOTE (name));
+  g_autoptr (GString) moved = NULL;
+
+  if (diagnostic == NULL || slice_is_empty (self->end) ||
+      b32_slice_length (self->end) > MAX_MOVED_END)
+    return;
+
+  b32_assembly_offer_fix (self->assembly, diagnostic,
+                          self->has_second_end ? NULL
+                                               : _ ("Halt There, and Move END to the Last Line"),
+                          self->end, "HALT");
+  if (self->has_second_end)
+    return;
+
+  moved = g_string_new ("\n        ");
+  g_string_append_len (moved, self->end.start, (gssize) b32_slice_length (self->end));
+  b32_assembly_extend_fix (self->assembly, diagnostic, (B32Slice){ self->finish, self->finish },
+                           moved->str);
+}
+
 static void
 report_unbound (Assembler *self, const Node *node)
 {
@@ -157,8 +187,7 @@ report_unbound (Assembler *self, const Node *node)
   if (stray == STRAY_UNUSED)
     b32_names_add_stray (self, name, STRAY_USED);
   else if (stray == STRAY_AFTER_END)
-    ERROR (name, _ ("“%s” comes after END, which ends the source; move END to the last line"),
-           QUOTE (name));
+    report_after_end (self, name);
   else if (stray != STRAY_NONE)
     return;
   else if (b32_scan_register (name) != REG_NONE)

@@ -99,6 +99,12 @@ parse_statement (Assembler *self, Mnemonic mnemonic, B32Slice word, B32Slice nam
       return FALSE;
     }
 
+  if (mnemonic == MNEMONIC_END)
+    {
+      self->end = (B32Slice){ word.start, self->cursor };
+      self->assembly->has_signature = statement.count > 0;
+    }
+
   check_classic (self, &statement);
   if (definition != NULL)
     definition->value = *assembler_get_value (self, &statement, 0);
@@ -296,9 +302,9 @@ starts_statement (Assembler *self, const char *text)
 static void
 report_after_end (Assembler *self, B32Slice where)
 {
-  if (self->finish != NULL)
+  if (!self->has_text_after_end)
     WARNING (where, _ ("END ends the source, so everything from here on is ignored"));
-  self->finish = NULL;
+  self->has_text_after_end = TRUE;
 }
 
 static void
@@ -355,9 +361,17 @@ pass_over_line (Assembler *self)
 {
   B32Slice rest = b32_scan_rest (self->cursor);
   B32Slice word = b32_scan_word (self->cursor);
+  B32Slice next = word_after (has_colon (word) ? skip_blanks (word.end) + 1 : word.end);
+  Mnemonic mnemonic = has_colon (word) ? NO_MNEMONIC : find_mnemonic (self, word);
+
+  if (mnemonic == NO_MNEMONIC)
+    mnemonic = find_mnemonic (self, next);
+  if (mnemonic != NO_MNEMONIC && self->assembly->has_signature)
+    b32_assembly_note_plausible (self->assembly, word);
+  self->has_second_end |= mnemonic == MNEMONIC_END;
 
   report_after_end (self, rest);
-  if (!slice_is_empty (word) && find_mnemonic (self, word) == NO_MNEMONIC)
+  if (!slice_is_empty (word) && (has_colon (word) || find_mnemonic (self, word) == NO_MNEMONIC))
     b32_names_add_stray (self, word, STRAY_AFTER_END);
   self->cursor = rest.end;
 }
@@ -367,7 +381,7 @@ b32_parse_line (Assembler *self)
 {
   const char *start = self->cursor = skip_blanks (self->cursor);
 
-  if (*start != '\0' && !self->has_ended)
+  if (*start != '\0')
     self->finish = self->assembly->lines[self->line].end;
 
   if (*start == '#' || is_at_end (start))
