@@ -97,10 +97,13 @@ b32_editor_update_problems (B32Editor *self)
 static void
 apply_fix (B32Editor *self, const B32Diagnostic *problem)
 {
-  B32Range range = problem->fix_range;
+  B32Range range = problem->edits[0].range;
 
   b32_editor_go_to (self, range.line, range.column + range.length);
-  b32_buffer_replace (self->buffer, range, problem->fix_text);
+  gtk_text_buffer_begin_user_action (self->buffer);
+  for (guint i = problem->n_edits; i-- > 0;)
+    b32_buffer_replace (self->buffer, problem->edits[i].range, problem->edits[i].text);
+  gtk_text_buffer_end_user_action (self->buffer);
   b32_editor_end_typing (self);
   b32_editor_assemble (self);
 }

@@ -66,7 +66,7 @@ classify (B32Indenter *self, const char *text)
       const B32Diagnostic *problem = program->diagnostics->pdata[i];
 
       if (problem->range.column == column && problem->range.length > 0 &&
-          problem->fix_title != NULL && !g_str_has_suffix (problem->fix_text, ":"))
+          problem->fix_title != NULL && !g_str_has_suffix (problem->edits[0].text, ":"))
         return LINE_MISSPELT;
     }
   return LINE_OTHER;
