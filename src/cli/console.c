@@ -16,45 +16,154 @@
 
 #define MIN_READ 4096
 
-static const int ending_signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
+/* How often a job in the background looks whether it has the terminal. The shell's fg sends no
+ * signal to a job that is still running. */
+#define FOREGROUND_POLL_NS (100 * 1000 * 1000)
+
+/* The handlers below share these. Other code changes them only while signals are blocked. */
 static volatile sig_atomic_t interruption;
+static volatile sig_atomic_t wants_single_keys;
+static volatile sig_atomic_t is_terminal_changed;
 static struct termios saved_terminal;
-static gboolean has_saved_terminal;
+
+static gboolean
+is_in_foreground (void)
+{
+  return tcgetpgrp (STDIN_FILENO) == getpgrp ();
+}
+
+/* A job in the background leaves the terminal alone: it is the shell's then. */
+static void
+change_terminal (void)
+{
+  struct termios terminal;
+
+  if (!wants_single_keys || !is_in_foreground ())
+    is_terminal_changed = FALSE;
+  else if (is_terminal_changed || tcgetattr (STDIN_FILENO, &saved_terminal) == 0)
+    {
+      terminal = saved_terminal;
+      terminal.c_lflag &= ~(tcflag_t) (ICANON | ECHO);
+      terminal.c_iflag &= ~(tcflag_t) ICRNL;
+      terminal.c_cc[VMIN] = 1;
+      terminal.c_cc[VTIME] = 0;
+      is_terminal_changed = tcsetattr (STDIN_FILENO, TCSANOW, &terminal) == 0;
+    }
+}
 
 static void
-on_signal (int number)
+restore_terminal (void)
+{
+  if (is_terminal_changed && is_in_foreground ())
+    tcsetattr (STDIN_FILENO, TCSANOW, &saved_terminal);
+  is_terminal_changed = FALSE;
+}
+
+static void
+on_interrupt (int number, siginfo_t *info, void *context)
 {
   interruption = number;
+}
+
+/* A script starts its background jobs with SIGINT ignored, to spare them the terminal's Ctrl+C.
+ * It can still ask for the screen with kill. */
+static void
+on_background_interrupt (int number, siginfo_t *info, void *context)
+{
+  if (info->si_code == SI_USER)
+    interruption = number;
+}
+
+static void
+on_continue (int number, siginfo_t *info, void *context)
+{
+  int saved_errno = errno;
+
+  change_terminal ();
+  errno = saved_errno;
+}
+
+/* Ctrl+Z and Ctrl+\ do what they always do, once the shell has its terminal back. */
+static void
+on_suspend_or_quit (int number, siginfo_t *info, void *context)
+{
+  int saved_errno = errno;
+  struct sigaction handler;
+  sigset_t only_this;
+
+  restore_terminal ();
+  sigaction (number, &(struct sigaction){ .sa_handler = SIG_DFL }, &handler);
+  sigemptyset (&only_this);
+  sigaddset (&only_this, number);
+  pthread_sigmask (SIG_UNBLOCK, &only_this, NULL);
+  (void) raise (number);
+
+  sigaction (number, &handler, NULL);
+  change_terminal ();
+  errno = saved_errno;
+}
+
+static void
+set_handler (int number, void (*handler) (int number, siginfo_t *info, void *context))
+{
+  /* Only an interruption ends a write to a full pipe. */
+  struct sigaction action = { .sa_sigaction = handler,
+                              .sa_flags = SA_SIGINFO | (handler == on_interrupt ? 0 : SA_RESTART) };
+
+  sigfillset (&action.sa_mask);
+  sigaction (number, &action, NULL);
+}
+
+/* As by nohup, which the program must not undo. */
+static gboolean
+is_ignored (int number)
+{
+  struct sigaction action;
+
+  return sigaction (number, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
+}
+
+static void
+block_signals (sigset_t *previous)
+{
+  sigset_t all;
+
+  sigfillset (&all);
+  pthread_sigmask (SIG_BLOCK, &all, previous);
 }
 
 void
 b32_console_open (gboolean single_keys)
 {
-  struct termios terminal;
+  sigset_t usual;
 
-  /* Without SA_RESTART, so that a write to a full pipe gives way too. */
-  for (gsize i = 0; i < G_N_ELEMENTS (ending_signals); i++)
-    sigaction (ending_signals[i], &(struct sigaction){ .sa_handler = on_signal }, NULL);
+  block_signals (&usual);
+  set_handler (SIGINT, is_ignored (SIGINT) ? on_background_interrupt : on_interrupt);
+  set_handler (SIGPIPE, on_interrupt);
+  set_handler (SIGCONT, on_continue);
+  if (!is_ignored (SIGHUP))
+    set_handler (SIGHUP, on_interrupt);
+  if (!is_ignored (SIGTERM))
+    set_handler (SIGTERM, on_interrupt);
+  if (!is_ignored (SIGTSTP))
+    set_handler (SIGTSTP, on_suspend_or_quit);
+  if (!is_ignored (SIGQUIT))
+    set_handler (SIGQUIT, on_suspend_or_quit);
 
-  /* A job in the background would be stopped for touching the terminal. */
-  has_saved_terminal = single_keys && tcgetpgrp (STDIN_FILENO) == getpgrp () &&
-                       tcgetattr (STDIN_FILENO, &saved_terminal) == 0;
-  if (!has_saved_terminal)
-    return;
-
-  terminal = saved_terminal;
-  terminal.c_lflag &= ~(tcflag_t) (ICANON | ECHO);
-  terminal.c_iflag &= ~(tcflag_t) ICRNL;
-  terminal.c_cc[VMIN] = 1;
-  terminal.c_cc[VTIME] = 0;
-  tcsetattr (STDIN_FILENO, TCSANOW, &terminal);
+  wants_single_keys = single_keys && tcgetpgrp (STDIN_FILENO) >= 0;
+  change_terminal ();
+  pthread_sigmask (SIG_SETMASK, &usual, NULL);
 }
 
 void
 b32_console_close (void)
 {
-  if (has_saved_terminal)
-    tcsetattr (STDIN_FILENO, TCSANOW, &saved_terminal);
+  sigset_t usual;
+
+  block_signals (&usual);
+  wants_single_keys = FALSE;
+  restore_terminal ();
+  pthread_sigmask (SIG_SETMASK, &usual, NULL);
 }
 
 int
@@ -67,14 +176,17 @@ b32_console_get_interruption (void)
 static gboolean
 wait_for (struct pollfd *input, const struct timespec *timeout)
 {
-  sigset_t all;
+  const struct timespec poll_interval = { 0, FOREGROUND_POLL_NS };
   sigset_t usual;
   int n_ready = 0;
 
   (void) fflush (stdout);
   (void) fflush (stderr);
-  sigfillset (&all);
-  pthread_sigmask (SIG_BLOCK, &all, &usual);
+  block_signals (&usual);
+  if (wants_single_keys && !is_terminal_changed)
+    change_terminal ();
+  if (wants_single_keys && !is_terminal_changed && timeout == NULL)
+    timeout = &poll_interval;
   if (interruption == 0)
     n_ready = ppoll (input, input != NULL ? 1 : 0, timeout, &usual);
   pthread_sigmask (SIG_SETMASK, &usual, NULL);

@@ -204,19 +204,19 @@ test_unused_labels (void)
 static void
 test_code_after_end (void)
 {
-  static const char *const cases[][2] = {
+  static const char *const sources[][2] = {
     { "Go: CALL Sub\n END Go ; done\nSub: RET ; back\n\n",
       "Go: CALL Sub\n HALT ; done\nSub: RET ; back\n        END Go\n\n" },
     { "Go: JMP Halt\n END Go\nHalt: END Go", "Go: JMP Halt\n HALT\nHalt: END Go" },
   };
 
-  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+  for (gsize i = 0; i < G_N_ELEMENTS (sources); i++)
     {
-      g_autoptr (B32Program) program = rig_assemble (cases[i][0], FALSE);
-      g_autofree char *fixed = apply_fix (cases[i][0], program->diagnostics->pdata[0]);
+      g_autoptr (B32Program) program = rig_assemble (sources[i][0], FALSE);
+      g_autofree char *fixed = apply_fix (sources[i][0], program->diagnostics->pdata[0]);
       g_autoptr (Rig) rig = NULL;
 
-      g_assert_cmpstr (fixed, ==, cases[i][1]);
+      g_assert_cmpstr (fixed, ==, sources[i][1]);
       rig = rig_new (fixed, FALSE);
       g_assert_cmpuint (rig->program->diagnostics->len, ==, 0);
       g_assert_cmpint (rig_run (rig, 10), ==, B32_STOP_HALT);

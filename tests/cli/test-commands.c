@@ -206,6 +206,15 @@ test_interrupt_prints_the_screen (void)
                 130, "H\n", NULL);
 }
 
+static void
+test_nohup (void)
+{
+  shell_write ("a.r16", " line\n inn 1\n outn 1\n halt\n");
+  shell_expect ("mkfifo in out; nohup b32 run a.r16 <in >out & exec 3>in 4<out; "
+                "read prompt <&4; kill -HUP $!; echo 7 >&3; cat <&4; wait $!",
+                0, "7", "");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -223,6 +232,7 @@ main (int argc, char **argv)
   g_test_add_func ("/commands/terminals", test_terminals);
   g_test_add_func ("/commands/closed-pipe", test_closed_pipe);
   g_test_add_func ("/commands/interrupt", test_interrupt_prints_the_screen);
+  g_test_add_func ("/commands/nohup", test_nohup);
 
   return g_test_run ();
 }

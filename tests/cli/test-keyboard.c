@@ -22,24 +22,45 @@ static GSubprocess *process;
 static void
 take_terminal (gpointer data)
 {
+  /* Whatever runs the tests may have had these ignored. */
+  (void) signal (SIGINT, SIG_DFL);
+  (void) signal (SIGQUIT, SIG_DFL);
+  (void) signal (SIGTSTP, SIG_DFL);
   setsid ();
   ioctl (STDIN_FILENO, TIOCSCTTY, 0);
 }
 
 static void
-start (const char *name, const char *text)
+spawn (const char *const *argv)
 {
   g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (
       G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE);
 
   keyboard = posix_openpt (O_RDWR | O_NOCTTY);
   g_assert_true (keyboard >= 0 && grantpt (keyboard) == 0 && unlockpt (keyboard) == 0);
-  shell_write (name, text);
   g_subprocess_launcher_set_cwd (launcher, shell_folder ());
   g_subprocess_launcher_take_stdin_fd (launcher, open (ptsname (keyboard), O_RDWR | O_NOCTTY));
   g_subprocess_launcher_set_child_setup (launcher, take_terminal, NULL, NULL);
-  process = g_subprocess_launcher_spawn (launcher, NULL, "b32", "run", name, NULL);
+  process = g_subprocess_launcher_spawnv (launcher, argv, NULL);
   g_assert_nonnull (process);
+}
+
+static void
+start (const char *name, const char *text)
+{
+  shell_write (name, text);
+  spawn ((const char *[]){ "b32", "run", name, NULL });
+}
+
+/* Runs @script, in which echo.vasm exists, in a shell that has job control and, unlike bash, never
+ * mends the terminal itself. */
+static void
+start_script (const char *script)
+{
+  g_autofree char *whole = g_strconcat ("exec 2>/dev/tty; ulimit -c 0; set -m; ", script, NULL);
+
+  shell_write ("echo.vasm", ECHO_TWO_KEYS);
+  spawn ((const char *[]){ "dash", "-c", whole, NULL });
 }
 
 static void
@@ -65,6 +86,13 @@ takes_lines (void)
 
   g_assert_cmpint (tcgetattr (keyboard, &terminal), ==, 0);
   return (terminal.c_lflag & (ICANON | ECHO)) == (ICANON | ECHO);
+}
+
+static void
+wait_for_single_keys (void)
+{
+  while (takes_lines ())
+    g_usleep (G_TIME_SPAN_MILLISECOND);
 }
 
 /* However the run ends, the shell gets its terminal back as it was. */
@@ -113,6 +141,59 @@ test_lines (void)
   finish (0);
 }
 
+static void
+test_suspend_and_resume (void)
+{
+  start_script ("b32 run echo.vasm; echo stopped; read line; fg >/dev/null; "
+                "echo stopped; read line; fg >/dev/null");
+  expect ("> ");
+  for (guint i = 0; i < 2; i++)
+    {
+      type ("\032");
+      expect ("stopped\n");
+      g_assert_true (takes_lines ());
+      type ("\r");
+      wait_for_single_keys ();
+      type ("q");
+      expect (i == 0 ? "\nq> " : "\nq");
+    }
+  finish (0);
+}
+
+static void
+test_started_in_background (void)
+{
+  start_script ("b32 run echo.vasm & read line; fg >/dev/null");
+  expect ("> ");
+  g_assert_true (takes_lines ());
+  type ("\r");
+  wait_for_single_keys ();
+  type ("ab");
+  expect ("\na> \nb");
+  finish (0);
+}
+
+static void
+test_quit (void)
+{
+  start_script ("b32 run echo.vasm; exit $?");
+  expect ("> ");
+  type ("\034");
+  finish (128 + SIGQUIT);
+}
+
+static void
+test_ignored_signals (void)
+{
+  start_script ("trap '' HUP INT QUIT; exec b32 run echo.vasm");
+  expect ("> ");
+  g_subprocess_send_signal (process, SIGHUP);
+  type ("\003\034a");
+  expect ("\na> ");
+  type ("b");
+  finish (0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -120,6 +201,10 @@ main (int argc, char **argv)
 
   g_test_add_func ("/keyboard/single-keys", test_single_keys);
   g_test_add_func ("/keyboard/interrupt", test_interrupt);
+  g_test_add_func ("/keyboard/suspend-and-resume", test_suspend_and_resume);
+  g_test_add_func ("/keyboard/started-in-background", test_started_in_background);
+  g_test_add_func ("/keyboard/quit", test_quit);
+  g_test_add_func ("/keyboard/ignored-signals", test_ignored_signals);
   g_test_add_func ("/keyboard/lines", test_lines);
 
   return g_test_run ();
