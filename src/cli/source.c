@@ -38,7 +38,7 @@ find_line (const B32Source *self, guint line)
 static gboolean
 is_line_end (const char *at)
 {
-  return *at == '\0' || *at == '\n' || g_str_has_prefix (at, "\u2029");
+  return *at == '\0' || *at == '\n';
 }
 
 char *
@@ -173,7 +173,7 @@ index_lines (B32Source *self)
   self->lines = g_ptr_array_new ();
   for (g_ptr_array_add (self->lines, at); *at != '\0'; at++)
     if (is_line_end (at))
-      g_ptr_array_add (self->lines, g_utf8_next_char (at));
+      g_ptr_array_add (self->lines, at + 1);
 }
 
 B32Exit

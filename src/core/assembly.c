@@ -9,9 +9,7 @@
 #include "core/assembly-private.h"
 #include "core/machine.h"
 #include "core/names.h"
-
-#define PARAGRAPH_SEPARATOR 0x2029
-#define PARAGRAPH_SEPARATOR_UTF8 "\u2029"
+#include "core/text.h"
 
 static gboolean
 is_unusual_space (gunichar character)
@@ -30,7 +28,7 @@ split_lines (Assembly *self, const char *text)
   B32Slice line;
 
   for (const char *at = text; *at != '\0'; at++)
-    max_lines += *at == '\n' || *at == '\r' || *at == *PARAGRAPH_SEPARATOR_UTF8 ? 1 : 0;
+    max_lines += b32_text_measure_line_end (at) > 0 ? 1 : 0;
 
   self->public.lines = self->lines = g_new (B32Slice, max_lines);
   self->text = g_string_sized_new (strlen (text) + 1);
@@ -50,7 +48,7 @@ split_lines (Assembly *self, const char *text)
 
       character = g_utf8_get_char (from);
       next = g_utf8_next_char (from);
-      if (byte == '\0' || byte == '\n' || byte == '\r' || character == PARAGRAPH_SEPARATOR)
+      if (byte == '\0' || b32_text_measure_line_end (from) > 0)
         {
           line.end = to;
           *to++ = '\0';
@@ -58,7 +56,7 @@ split_lines (Assembly *self, const char *text)
           line.start = to;
           if (byte == '\0')
             return;
-          next += byte == '\r' && *next == '\n' ? 1 : 0;
+          next = from + b32_text_measure_line_end (from);
         }
       else if (is_unusual_space (character))
         *to++ = ' ';

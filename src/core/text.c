@@ -11,6 +11,7 @@
 #include "core/error.h"
 
 #define DOS_END '\032'
+#define N_LINE_ENDS (B32_LINE_END_CR + 1)
 #define MARK "\xEF\xBB\xBF"
 
 /* Bytes $80 to $9F of Windows-1252; the rest is Latin-1. The five that it leaves out stand for
@@ -84,35 +85,60 @@ to_utf8 (const guint8 *data, gsize size, B32Encoding encoding, gsize *length)
              : NULL;
 }
 
-/* Rewrites @text in place. Returns FALSE if its control characters show that it is not text. */
-static gboolean
-tidy (char *text, gsize length, B32TextFormat *format)
+/* Rewrites @text in place, and counts each B32LineEnd. */
+static void
+normalize_line_ends (char *text, gsize counts[N_LINE_ENDS])
 {
-  const char *end = text + length;
-  const char *from = text + (format->has_mark ? strlen (MARK) : 0);
-  gsize counts[3] = { 0 };
-  gsize n_controls = 0;
   char *to = text;
 
-  for (; end > from && end[-1] == DOS_END; end--)
-    format->has_dos_end = TRUE;
-
-  for (; from < end; from++)
+  for (const char *from = text; *from != '\0';)
     {
-      gboolean is_crlf = from[0] == '\r' && from + 1 < end && from[1] == '\n';
+      gsize size = b32_text_measure_line_end (from);
 
-      if (*from == '\0')
-        return FALSE;
-      if (*from == '\r' || *from == '\n')
-        counts[is_crlf ? B32_LINE_END_CRLF : (*from == '\r' ? B32_LINE_END_CR : B32_LINE_END_LF)]++;
-      else if (g_ascii_iscntrl (*from) && !g_ascii_isspace (*from))
-        n_controls++;
-
-      from += is_crlf ? 1 : 0;
-      *to++ = (char) (*from == '\r' ? '\n' : *from);
+      if (*from == '\r')
+        counts[size == 2 ? B32_LINE_END_CRLF : B32_LINE_END_CR]++;
+      else if (*from == '\n')
+        counts[B32_LINE_END_LF]++;
+      *to++ = (char) (size > 0 ? '\n' : *from);
+      from += MAX (size, 1);
     }
   *to = '\0';
+}
 
+char *
+b32_text_normalize_line_ends (const char *text, gssize length)
+{
+  gsize counts[N_LINE_ENDS] = { 0 };
+  char *copy;
+
+  g_return_val_if_fail (text != NULL, NULL);
+
+  copy = length < 0 ? g_strdup (text) : g_strndup (text, (gsize) length);
+  normalize_line_ends (copy, counts);
+  return copy;
+}
+
+/* Rewrites @text in place. Returns FALSE if its control characters show that it is not text. */
+static gboolean
+normalize (char *text, gsize length, B32TextFormat *format)
+{
+  gsize start = format->has_mark ? strlen (MARK) : 0;
+  gsize counts[N_LINE_ENDS] = { 0 };
+  gsize n_controls = 0;
+  gsize end = length;
+
+  for (; end > start && text[end - 1] == DOS_END; end--)
+    format->has_dos_end = TRUE;
+
+  for (gsize i = start; i < end; i++)
+    if (text[i] == '\0')
+      return FALSE;
+    else if (g_ascii_iscntrl (text[i]) && !g_ascii_isspace (text[i]))
+      n_controls++;
+
+  memmove (text, text + start, end - start);
+  text[end - start] = '\0';
+  normalize_line_ends (text, counts);
   for (B32LineEnd kind = B32_LINE_END_CRLF; kind <= B32_LINE_END_CR; kind++)
     if (counts[kind] > counts[format->line_end])
       format->line_end = kind;
@@ -131,7 +157,7 @@ b32_text_decode (GBytes *bytes, B32TextFormat *format)
 
   detect_encoding (data, size, &found);
   text = size > 0 ? to_utf8 (data, size, found.encoding, &length) : g_strdup ("");
-  if (text == NULL || !tidy (text, length, &found))
+  if (text == NULL || !normalize (text, length, &found))
     return NULL;
 
   if (format != NULL)
@@ -169,7 +195,8 @@ to_windows_1252 (const char *text, GError **error)
           return NULL;
         }
 
-      line += *at == '\n' || (*at == '\r' && at[1] != '\n') ? 1 : 0;
+      /* Of CR LF, only the LF measures 1. */
+      line += b32_text_measure_line_end (at) == 1 ? 1 : 0;
       g_string_append_c (bytes, (char) byte);
     }
 
@@ -185,13 +212,11 @@ b32_text_encode (const char *text, const B32TextFormat *format, GError **error)
   char *converted;
 
   /* Pasted text may have brought line ends of its own. */
-  for (const char *at = text; *at != '\0'; at++)
-    {
-      if (*at != '\r' && *at != '\n')
-        g_string_append_c (whole, *at);
-      else if (at[0] != '\r' || at[1] != '\n')
-        g_string_append (whole, line_ends[format->line_end]);
-    }
+  for (const char *at = text; *at != '\0'; at += MAX (b32_text_measure_line_end (at), 1))
+    if (b32_text_measure_line_end (at) > 0)
+      g_string_append (whole, line_ends[format->line_end]);
+    else
+      g_string_append_c (whole, *at);
   if (format->has_dos_end)
     g_string_append_c (whole, DOS_END);
 

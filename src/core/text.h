@@ -31,6 +31,21 @@ typedef struct
   gboolean has_dos_end; /* A final Ctrl+Z. */
 } B32TextFormat;
 
+/* The size in bytes of the line end at @text, or 0 if there is none. This is the one definition of
+ * a line end, and it is GTK's: LF, CR LF, CR, or U+2029 PARAGRAPH SEPARATOR. */
+static inline gsize
+b32_text_measure_line_end (const char *text)
+{
+  if (text[0] == '\r')
+    return text[1] == '\n' ? 2 : 1;
+  if (text[0] == '\xE2')
+    return text[1] == '\x80' && text[2] == '\xA9' ? 3 : 0;
+  return text[0] == '\n' ? 1 : 0;
+}
+
+/* A copy of @text with "\n" for every line end. @length is in bytes, or -1 for all of it. */
+char *b32_text_normalize_line_ends (const char *text, gssize length);
+
 /* Returns valid UTF-8 whose lines end in "\n", without a mark or a DOS end-of-file byte, or NULL
  * if @bytes are not text. */
 char *b32_text_decode (GBytes *bytes, B32TextFormat *format);

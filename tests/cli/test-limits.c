@@ -40,6 +40,9 @@ test_largest_sources (void)
   shell_expect (
       "yes x | tr -d '\\n' | head -c16777216 >a.txt; b32 run a.txt 2>errors; test $(wc -c <errors) -lt 2000",
       0, "", NULL);
+  shell_expect (
+      "{ printf ' CHR '; yes \"'a',\" | head -n1000000 | tr -d '\\n'; echo 0; } >a.txt; b32 run a.txt --machine b32",
+      1, "", "$FFFF");
   shell_expect ("yes ' nop' | head -n200000 >a.txt; b32 run a.txt", 1, "", "$FFFF");
   shell_expect ("b32 run a.txt --machine v4004", 1, "", "1024");
   shell_expect ("yes ' ret' | head -n20000 | b32 run - --machine reg16", 1, "", "16384");

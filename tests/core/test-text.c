@@ -46,6 +46,19 @@ test_forms (void)
 }
 
 static void
+test_line_ends (void)
+{
+  g_autofree char *whole = b32_text_normalize_line_ends ("a\r\nb\rc\n\rd\u2029e\u2028€", -1);
+  g_autofree char *part = b32_text_normalize_line_ends ("a\r\nb", 2);
+  g_autoptr (GBytes) bytes = g_bytes_new (BYTES ("a\u2029b"));
+  g_autofree char *decoded = b32_text_decode (bytes, NULL);
+
+  g_assert_cmpstr (whole, ==, "a\nb\nc\n\nd\ne\u2028€");
+  g_assert_cmpstr (part, ==, "a\n");
+  g_assert_cmpstr (decoded, ==, "a\nb");
+}
+
+static void
 test_not_text (void)
 {
   g_autoptr (GBytes) executable = g_bytes_new (BYTES ("B32\0\x10\0\x10\x01\x41\x04"));
@@ -98,6 +111,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
 
   g_test_add_func ("/text/forms", test_forms);
+  g_test_add_func ("/text/line-ends", test_line_ends);
   g_test_add_func ("/text/not-text", test_not_text);
   g_test_add_func ("/text/loss", test_loss_is_refused);
   g_test_add_func ("/text/round-trips", test_random_round_trips);

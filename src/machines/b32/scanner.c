@@ -187,7 +187,7 @@ parse_quoted_character (Assembler *self, gint64 *value)
   guint8 byte = '\\';
 
   /* '\' can only mean the backslash, unless it goes on to be '\''. */
-  if (g_str_has_prefix (start, "'\\'") && start[3] != '\'')
+  if (start[1] == '\\' && start[2] == '\'' && start[3] != '\'')
     self->cursor++;
   else if (*self->cursor != '\0' && !parse_character (self, &byte))
     return FALSE;
