@@ -37,7 +37,7 @@ b32_assembly_quote (B32Assembly *self, B32Slice slice)
 }
 
 static gboolean
-is_full (B32Assembly *self, B32Severity severity)
+is_full (const B32Assembly *self, B32Severity severity)
 {
   return (severity == B32_SEVERITY_ERROR ? self->program->n_errors : self->program->n_warnings) >=
          B32_MAX_DIAGNOSTICS;
@@ -204,7 +204,8 @@ b32_assembly_correct_instruction (const B32Assembly *self, B32Slice word)
 {
   g_autoptr (GPtrArray) meant = g_ptr_array_new ();
 
-  if (find_meant_instructions (self, word, meant) < B32_TYPO_LIKELY || meant->len > 1)
+  if (is_full (self, B32_SEVERITY_ERROR) ||
+      find_meant_instructions (self, word, meant) < B32_TYPO_LIKELY || meant->len > 1)
     return NULL;
   return meant->pdata[0];
 }
@@ -212,12 +213,21 @@ b32_assembly_correct_instruction (const B32Assembly *self, B32Slice word)
 void
 b32_assembly_unknown_instruction (B32Assembly *self, B32Slice word)
 {
-  g_autoptr (GPtrArray) near = g_ptr_array_new ();
-  g_autoptr (GString) names = g_string_new (NULL);
-  const char *quoted = b32_assembly_quote (self, word);
+  g_autoptr (GPtrArray) near = NULL;
+  g_autoptr (GString) names = NULL;
+  const char *quoted;
 
-  if (!is_full (self, B32_SEVERITY_ERROR))
-    find_meant_instructions (self, word, near);
+  /* The error is only counted. */
+  if (is_full (self, B32_SEVERITY_ERROR))
+    {
+      b32_assembly_error (self, word, "%s", "");
+      return;
+    }
+
+  near = g_ptr_array_new ();
+  names = g_string_new (NULL);
+  quoted = b32_assembly_quote (self, word);
+  find_meant_instructions (self, word, near);
   for (guint i = 0; i < near->len; i++)
     g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
                             ((const B32Instruction *) near->pdata[i])->mnemonic);

@@ -83,7 +83,8 @@ const B32Symbol *b32_assembly_unknown_label (B32Assembly *self, B32Slice name);
 /* Finds a mnemonic or directive in the machine's table, ignoring case, in constant time. */
 const B32Instruction *b32_assembly_find_instruction (B32Assembly *self, B32Slice word);
 
-/* The one instruction that @word is very likely a typing mistake for, or NULL. */
+/* The one instruction that @word is very likely a typing mistake for. NULL if there is none, and
+ * once no more errors can be listed. */
 const B32Instruction *b32_assembly_correct_instruction (const B32Assembly *self, B32Slice word);
 
 /* Reports @word as no instruction, with a fix if b32_assembly_correct_instruction() has one. */

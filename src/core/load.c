@@ -90,7 +90,7 @@ refuse_foreign_format (GBytes *bytes, const char *name, GError **error)
     { "GIF87a", PICTURE },
     { "GIF89a", PICTURE },
     { "B33",
-      N_ ("“%s” is in the format of B33, a later machine that B32 does not run; open its source instead") },
+      N_ ("“%s” is in the format of the later machine B33, which B32 does not run; open its source instead") },
     { "\177ELF", NATIVE },
     { "MZ", NATIVE },
     { "PK\3\4",

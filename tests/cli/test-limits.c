@@ -18,8 +18,9 @@ test_not_programs (void)
                 "line 2 has a NUL byte");
   shell_expect ("printf \" LDA #'▒' ;\\377\" >s.asm; b32 run s.asm", 1, "", "read as Windows-1252");
   shell_expect ("printf 'B33\\0\\20\\0\\20\\1' >p.b33; b32 run p.b33", 1, "",
-                "“p.b33” is in the format of B33");
-  shell_expect ("cp p.b33 p.b32; b32 dis p.b32", 1, "", "“p.b32” is in the format of B33");
+                "“p.b33” is in the format of the later machine B33");
+  shell_expect ("cp p.b33 p.b32; b32 dis p.b32", 1, "",
+                "“p.b32” is in the format of the later machine B33");
   shell_expect ("printf 'B33: END B33' | b32 run -", 0, "", "");
   shell_expect ("b32 run /bin/sh", 1, "", "is a program for a real processor");
   shell_expect ("printf 'PK\\3\\4\\0' >w.docx; b32 run w.docx", 1, "", "save it as plain text");

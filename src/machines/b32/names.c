@@ -80,8 +80,7 @@ b32_names_define (Assembler *self, B32Slice name, B32SymbolKind kind)
 void
 b32_report_unknown_instruction (Assembler *self, B32Slice word)
 {
-  if (self->program->n_errors < B32_MAX_DIAGNOSTICS &&
-      b32_assembly_correct_instruction (self->assembly, word) == &b32_mnemonics[MNEMONIC_END])
+  if (b32_assembly_correct_instruction (self->assembly, word) == &b32_mnemonics[MNEMONIC_END])
     self->has_misspelt_end = TRUE;
 
   /* A source from a 6502 or x86 book is nearer to B32 than to the other machines. */

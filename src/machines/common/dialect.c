@@ -441,17 +441,17 @@ b32_dialect_report_unknown (const B32Dialect *self, B32Assembly *assembly, B32Sl
                             B32Slice operands)
 {
   g_auto (Translation) translation = { self };
-  const B32Spelling *spelling = NULL;
+  const B32Spelling *spelling;
 
-  if (!b32_foreign_word_find (word, &translation.word))
+  if (assembly->program->n_errors >= B32_MAX_DIAGNOSTICS ||
+      !b32_foreign_word_find (word, &translation.word))
     {
       b32_assembly_unknown_instruction (assembly, word);
       return;
     }
 
   operands = b32_word_trim (operands);
-  if (assembly->program->n_errors < B32_MAX_DIAGNOSTICS)
-    spelling = match_statement (&translation, operands);
+  spelling = match_statement (&translation, operands);
 
   if (spelling != NULL)
     report_translation (
