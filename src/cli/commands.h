@@ -5,8 +5,8 @@
 
 #pragma once
 
-#include "cli/source.h"
+#include "cli/input.h"
 
-B32Exit b32_command_asm (const B32Arguments *arguments, const B32Source *source);
-B32Exit b32_command_dis (const B32Arguments *arguments, const B32Source *source);
-B32Exit b32_command_run (const B32Arguments *arguments, const B32Source *source);
+B32Exit b32_command_asm (const B32Arguments *arguments, const B32Input *input);
+B32Exit b32_command_dis (const B32Arguments *arguments, const B32Input *input);
+B32Exit b32_command_run (const B32Arguments *arguments, const B32Input *input);

@@ -15,23 +15,23 @@
 static B32Exit
 carry_out (char **argv)
 {
-  static B32Exit (*const commands[]) (const B32Arguments *, const B32Source *) = {
-    [B32_COMMAND_ASM] = b32_command_asm,
-    [B32_COMMAND_RUN] = b32_command_run,
-    [B32_COMMAND_DIS] = b32_command_dis,
+  static B32Exit (*const commands[]) (const B32Arguments *, const B32Input *) = {
+    [B32_SUBCOMMAND_ASM] = b32_command_asm,
+    [B32_SUBCOMMAND_RUN] = b32_command_run,
+    [B32_SUBCOMMAND_DIS] = b32_command_dis,
   };
   g_auto (B32Arguments) arguments = { 0 };
-  g_auto (B32Source) source = { 0 };
+  g_auto (B32Input) input = { 0 };
   g_autoptr (GError) error = NULL;
   B32Exit status;
 
   if (!b32_arguments_parse (&arguments, argv, &error))
     return b32_fail (B32_EXIT_BAD_USAGE, error->message);
-  if (arguments.command == B32_COMMAND_NONE)
+  if (arguments.command == B32_SUBCOMMAND_NONE)
     return B32_EXIT_DONE;
 
-  status = b32_source_open (&source, &arguments);
-  return status != B32_EXIT_DONE ? status : commands[arguments.command](&arguments, &source);
+  status = b32_input_open (&input, &arguments);
+  return status != B32_EXIT_DONE ? status : commands[arguments.command](&arguments, &input);
 }
 
 int

@@ -5,8 +5,8 @@ b32 = executable(
   'options.c',
   'result.c',
   'run.c',
-  'source.c',
-  'translate.c',
+  'input.c',
+  'assemble.c',
   dependencies: [core_dep, render_dep, json_dep, dependency('gio-unix-2.0')],
   install: true,
 )

@@ -107,9 +107,9 @@ create_context (B32Arguments *self, Words *words, const char *machines)
       _ ("run: print each step to standard error") },
     G_OPTION_ENTRY_NULL,
   };
-  g_autofree char *usage =
-      g_strconcat (self->command == B32_COMMAND_NONE ? "asm|run|dis" : command_names[self->command],
-                   " FILE", NULL);
+  g_autofree char *usage = g_strconcat (
+      self->command == B32_SUBCOMMAND_NONE ? "asm|run|dis" : command_names[self->command], " FILE",
+      NULL);
   GOptionContext *context = g_option_context_new (usage);
 
   g_option_context_set_summary (context, _ ("  asm  Assemble a source into an executable\n"
@@ -121,11 +121,11 @@ create_context (B32Arguments *self, Words *words, const char *machines)
                   "3 machine fault, 4 step or cycle limit."));
 
   g_option_context_add_main_entries (context, common, NULL);
-  if (self->command != B32_COMMAND_DIS)
+  if (self->command != B32_SUBCOMMAND_DIS)
     g_option_context_add_main_entries (context, for_sources, NULL);
-  if (self->command == B32_COMMAND_ASM || self->command == B32_COMMAND_NONE)
+  if (self->command == B32_SUBCOMMAND_ASM || self->command == B32_SUBCOMMAND_NONE)
     g_option_context_add_main_entries (context, for_asm, NULL);
-  if (self->command == B32_COMMAND_RUN || self->command == B32_COMMAND_NONE)
+  if (self->command == B32_SUBCOMMAND_RUN || self->command == B32_SUBCOMMAND_NONE)
     g_option_context_add_main_entries (context, for_run, NULL);
 
   return context;
@@ -203,8 +203,8 @@ b32_arguments_parse (B32Arguments *self, char **argv, GError **error)
   guint file;
 
   *self = (B32Arguments){ .max_steps = G_MAXUINT64, .max_cycles = G_MAXUINT64 };
-  for (guint i = 1; argv[0] != NULL && argv[i] != NULL && self->command == B32_COMMAND_NONE; i++)
-    for (B32Command command = B32_COMMAND_ASM; command <= B32_COMMAND_DIS; command++)
+  for (guint i = 1; argv[0] != NULL && argv[i] != NULL && self->command == B32_SUBCOMMAND_NONE; i++)
+    for (B32Subcommand command = B32_SUBCOMMAND_ASM; command <= B32_SUBCOMMAND_DIS; command++)
       if (g_str_equal (argv[i], command_names[command]))
         self->command = command;
 
@@ -215,11 +215,12 @@ b32_arguments_parse (B32Arguments *self, char **argv, GError **error)
   if (words.version)
     {
       g_print ("b32 %s\n", PACKAGE_VERSION);
-      self->command = B32_COMMAND_NONE;
+      self->command = B32_SUBCOMMAND_NONE;
       return TRUE;
     }
 
-  if (self->command == B32_COMMAND_NONE || g_strcmp0 (rest[1], command_names[self->command]) != 0)
+  if (self->command == B32_SUBCOMMAND_NONE ||
+      g_strcmp0 (rest[1], command_names[self->command]) != 0)
     return refuse (error, _ ("begin with a command: asm, run or dis"));
 
   /* GLib leaves "--" in when a name that begins with a dash follows it. */
@@ -247,7 +248,7 @@ b32_arguments_check (const B32Arguments *self, const B32Machine *machine, GError
     return refuse (error, _ ("%s does not apply to %s"), option, machine->name);
 
   if (machine->write_executable == NULL &&
-      (self->command == B32_COMMAND_DIS || self->output != NULL))
+      (self->command == B32_SUBCOMMAND_DIS || self->output != NULL))
     return refuse (error, _ ("%s has no executable format; run the source itself"), machine->name);
 
   return TRUE;

@@ -18,15 +18,15 @@ typedef enum
 
 typedef enum
 {
-  B32_COMMAND_NONE, /* Only the help or the version was wanted. */
-  B32_COMMAND_ASM,
-  B32_COMMAND_RUN,
-  B32_COMMAND_DIS,
-} B32Command;
+  B32_SUBCOMMAND_NONE, /* Only the help or the version was wanted. */
+  B32_SUBCOMMAND_ASM,
+  B32_SUBCOMMAND_RUN,
+  B32_SUBCOMMAND_DIS,
+} B32Subcommand;
 
 typedef struct
 {
-  B32Command command;
+  B32Subcommand command;
   char *file;
   const B32Machine *machine; /* NULL to find it out. */
   B32Options options;

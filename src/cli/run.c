@@ -138,15 +138,15 @@ run_to_end (Run *self)
 }
 
 static B32Exit
-report_end (const Run *self, const B32Source *source, B32Stop stop)
+report_end (const Run *self, const B32Input *input, B32Stop stop)
 {
   g_autofree char *steps = g_strdup_printf ("%" G_GUINT64_FORMAT, self->state->steps);
   g_autofree char *note = NULL;
 
   if (stop == B32_STOP_FAULT)
     {
-      b32_source_report (source, b32_state_find_line (self->state, self->program, self->state->ip),
-                         "error", self->io.message);
+      b32_input_report (input, b32_state_find_line (self->state, self->program, self->state->ip),
+                        "error", self->io.message);
       return B32_EXIT_FAULT;
     }
 
@@ -161,7 +161,7 @@ report_end (const Run *self, const B32Source *source, B32Stop stop)
     note = g_strdup_printf (_ ("halted with exit code %d"), self->state->exit_code);
 
   if (note != NULL)
-    b32_source_report (source, NULL, "note", note);
+    b32_input_report (input, NULL, "note", note);
   return stop == B32_STOP_HALT && !self->is_output_full ? B32_EXIT_DONE : B32_EXIT_LIMIT;
 }
 
@@ -179,7 +179,7 @@ save_screenshot (const Run *self)
 }
 
 static B32Exit
-finish (const Run *self, const B32Source *source, B32Stop stop)
+finish (const Run *self, const B32Input *input, B32Stop stop)
 {
   const B32Machine *machine = self->program->machine;
   const char *status = stop == B32_STOP_HALT && !self->is_output_full ? "halted" : "limit";
@@ -196,18 +196,18 @@ finish (const Run *self, const B32Source *source, B32Stop stop)
   if (b32_console_get_interruption () == SIGPIPE)
     return B32_EXIT_DONE;
 
-  result = report_end (self, source, stop);
+  result = report_end (self, input, stop);
   if (self->arguments->screenshot != NULL && save_screenshot (self) != B32_EXIT_DONE)
     return B32_EXIT_BAD_FILE;
   return result;
 }
 
 B32Exit
-b32_command_run (const B32Arguments *arguments, const B32Source *source)
+b32_command_run (const B32Arguments *arguments, const B32Input *input)
 {
-  g_autofree B32State *state = b32_state_new (source->program, arguments->seed);
+  g_autofree B32State *state = b32_state_new (input->program, arguments->seed);
   g_autoptr (GString) output = arguments->json ? g_string_new (NULL) : NULL;
-  Run self = { arguments, source->program, state, .output = output };
+  Run self = { arguments, input->program, state, .output = output };
   B32Stop stop;
 
   /* The fault's message is a field of the JSON, which is the same in every language. */
@@ -220,9 +220,9 @@ b32_command_run (const B32Arguments *arguments, const B32Source *source)
   self.io.sleeps = arguments->hz > 0;
   self.io.cycle_limit = arguments->max_cycles;
 
-  b32_console_open (source->program->machine->console == B32_CONSOLE_TERMINAL_KEYS);
+  b32_console_open (input->program->machine->console == B32_CONSOLE_TERMINAL_KEYS);
   stop = run_to_end (&self);
   b32_console_close ();
 
-  return finish (&self, source, stop);
+  return finish (&self, input, stop);
 }

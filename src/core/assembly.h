@@ -7,7 +7,12 @@
 
 #include "core/program.h"
 
-/* Assembles UTF-8 @text. Always gives a program; it can run if n_errors is 0. */
+/* Assembles the file that @provider has under @name. Always gives a program; it can run if n_errors
+ * is 0. @options may be NULL. */
+B32Program *b32_assemble_file (const B32Machine *machine, const char *name,
+                               const B32SourceProvider *provider, const B32Options *options);
+
+/* The same for one nameless file of UTF-8 @text. */
 B32Program *b32_assemble (const B32Machine *machine, const char *text, const B32Options *options);
 
 /* The rest is for a machine's assemble(). */
@@ -19,18 +24,26 @@ typedef struct
   const char *end;
 } B32Slice;
 
+/* A source, each line followed by a NUL. No-break, zero-width and other unusual spaces have become
+ * plain ones, one for one, so that the only blanks are ' ' and '\t'. There is always at least one
+ * line, and text that ends in a line end has an empty last line. It lasts as long as the assembly.
+ */
+typedef struct
+{
+  const B32Slice *lines;
+  guint n_lines;
+} B32Lines;
+
 typedef struct
 {
   B32Program *program;
 
-  /* The source, each line followed by a NUL. No-break, zero-width and other unusual spaces have
-   * become plain ones, one for one, so that the only blanks are ' ' and '\t'. There is always at
-   * least one line, and text that ends in a line end has an empty last line. */
+  /* The main source, as in B32Lines. */
   const B32Slice *lines;
   guint n_lines;
 
   /* For the machine to set: the source has something that only its language has. Lines with
-   * mistakes then count in full towards B32Program.fit. */
+   * mistakes then count in full towards B32Program.match_score. */
   gboolean has_signature;
 } B32Assembly;
 
@@ -42,6 +55,20 @@ b32_slice_length (B32Slice slice)
 
 /* Compares with an ASCII word, ignoring case. */
 gboolean b32_slice_is (B32Slice slice, const char *word);
+
+/* Reads another file from the provider, as the text at @where asks. If there is none, reports that
+ * and returns NULL. */
+const B32Lines *b32_assembly_include (B32Assembly *self, B32Slice where, const char *request);
+
+/* Makes @text a new source that stands, line for line, for the lines from @body on, as the text at
+ * @where asks. */
+const B32Lines *b32_assembly_expand (B32Assembly *self, B32Slice where, B32Slice body,
+                                     const char *text);
+
+/* Maps the line of @where to an address. Of several calls in a row for one line, the first counts.
+ */
+void b32_assembly_add_line (B32Assembly *self, B32Slice where, guint32 address, guint32 size,
+                            gboolean is_code);
 
 /* @slice for a message: cut short with an ellipsis if long, control characters made visible. The
  * string is the assembly's, and lasts for the next three calls. */

@@ -49,10 +49,10 @@ b32_machine_for_text (const char *text)
     {
       g_autoptr (B32Program) program = b32_assemble (*machine, text, NULL);
 
-      if (program->fit > most)
+      if (program->match_score > most)
         {
           best = *machine;
-          most = program->fit;
+          most = program->match_score;
         }
     }
 
@@ -139,6 +139,7 @@ read_executable (B32Loaded *self, GBytes *bytes, const char *name, const B32Opti
 
   self->executable = b32_program_new (self->machine, options);
   self->executable->is_from_executable = TRUE;
+  ((B32Source *) self->executable->sources->pdata[B32_MAIN_SOURCE])->name = g_strdup (name);
   if (!self->machine->read_executable (self->executable, bytes, error))
     {
       g_prefix_error (error, "%s: ", name);

@@ -26,5 +26,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Loaded, b32_loaded_free)
 /* The machine that the extension of @name stands for, or NULL. */
 const B32Machine *b32_machine_for_name (const char *name, gboolean *is_executable);
 
-/* The machine that accepts the most lines of @text, as B32Program.fit counts them. */
+/* The machine that accepts the most lines of @text, as B32Program.match_score counts them. */
 const B32Machine *b32_machine_for_text (const char *text);

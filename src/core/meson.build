@@ -1,5 +1,6 @@
 core_sources = files(
-  'assembly-problems.c',
+  'assembly-diagnostics.c',
+  'assembly-sources.c',
   'assembly.c',
   'cp437.c',
   'error.c',
@@ -14,6 +15,7 @@ core_sources = files(
   'number.c',
   'program.c',
   'screen.c',
+  'source.c',
   'suggest.c',
   'text.c',
 )

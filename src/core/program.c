@@ -29,6 +29,16 @@ diagnostic_free (gpointer data)
   g_free (diagnostic);
 }
 
+static void
+source_free (gpointer data)
+{
+  B32Source *source = data;
+
+  g_free (source->name);
+  g_free (source->text);
+  g_free (source);
+}
+
 B32Program *
 b32_program_new (const B32Machine *machine, const B32Options *options)
 {
@@ -43,11 +53,13 @@ b32_program_new (const B32Machine *machine, const B32Options *options)
                                    : machine->default_origin;
 
   self->image = g_byte_array_new ();
+  self->sources = g_ptr_array_new_with_free_func (source_free);
   self->lines = g_array_new (FALSE, FALSE, sizeof (B32Line));
   self->symbols = g_ptr_array_new_with_free_func (symbol_free);
   self->tokens = g_array_new (FALSE, FALSE, sizeof (B32Token));
   self->diagnostics = g_ptr_array_new_with_free_func (diagnostic_free);
   self->symbols_by_name = b32_name_table_new (machine->names_ignore_case);
+  b32_program_add_source (self, (B32Range){ 0 });
 
   return self;
 }
@@ -67,16 +79,68 @@ b32_program_unref (B32Program *self)
 
   g_hash_table_unref (self->symbols_by_name);
   g_byte_array_unref (self->image);
+  g_ptr_array_unref (self->sources);
   g_array_unref (self->lines);
+  g_clear_pointer (&self->lines_by_place, g_ptr_array_unref);
   g_ptr_array_unref (self->symbols);
   g_array_unref (self->tokens);
   g_ptr_array_unref (self->diagnostics);
   g_free (self);
 }
 
-/* The index of the first of the program's lines that is @line or later. */
+const B32Source *
+b32_program_get_source (const B32Program *self, guint index)
+{
+  g_return_val_if_fail (index < self->sources->len, NULL);
+
+  return g_ptr_array_index (self->sources, index);
+}
+
 static guint
-search_lines (const B32Program *self, guint line)
+get_file_index (const B32Program *self, guint source)
+{
+  return ((const B32Source *) g_ptr_array_index (self->sources, source))->file;
+}
+
+const B32Source *
+b32_program_get_file (const B32Program *self, guint index)
+{
+  g_return_val_if_fail (index < self->sources->len, NULL);
+
+  return g_ptr_array_index (self->sources, get_file_index (self, index));
+}
+
+static int
+compare_numbers (guint a, guint b)
+{
+  return (a > b) - (a < b);
+}
+
+/* Orders @line against a place in a file, and then against an address. */
+static int
+compare_line (const B32Program *self, const B32Line *line, guint file, guint number,
+              guint32 address)
+{
+  int order = compare_numbers (get_file_index (self, line->source), file);
+
+  if (order == 0)
+    order = compare_numbers (line->line, number);
+  return order != 0 ? order : compare_numbers (line->address, address);
+}
+
+/* The lines by file, line and address; NULL past the last. */
+static const B32Line *
+get_line_by_place (const B32Program *self, guint index)
+{
+  if (index >= self->lines->len)
+    return NULL;
+  return self->lines_by_place != NULL ? g_ptr_array_index (self->lines_by_place, index)
+                                      : &g_array_index (self->lines, B32Line, index);
+}
+
+/* The index, for get_line_by_place(), of the first line that is not before the arguments. */
+static guint
+search_lines (const B32Program *self, guint file, guint line, guint32 address)
 {
   guint low = 0;
 
@@ -84,7 +148,7 @@ search_lines (const B32Program *self, guint line)
     {
       guint middle = low + (high - low) / 2;
 
-      if (g_array_index (self->lines, B32Line, middle).line < line)
+      if (compare_line (self, get_line_by_place (self, middle), file, line, address) < 0)
         low = middle + 1;
       else
         high = middle;
@@ -93,22 +157,39 @@ search_lines (const B32Program *self, guint line)
   return low;
 }
 
-const B32Line *
-b32_program_get_line (const B32Program *self, guint line)
+static const B32Line *
+find_line_from_address (const B32Program *self, guint file, guint line, guint32 address)
 {
-  guint index = search_lines (self, line);
+  const B32Line *found = get_line_by_place (self, search_lines (self, file, line, address));
 
-  if (index == self->lines->len || g_array_index (self->lines, B32Line, index).line != line)
-    return NULL;
-  return &g_array_index (self->lines, B32Line, index);
+  return found != NULL && compare_line (self, found, file, line, found->address) == 0 ? found
+                                                                                      : NULL;
 }
 
 const B32Line *
-b32_program_get_code_from_line (const B32Program *self, guint line)
+b32_program_get_line (const B32Program *self, guint file, guint line)
 {
-  for (guint i = search_lines (self, line); i < self->lines->len; i++)
-    if (g_array_index (self->lines, B32Line, i).is_code)
-      return &g_array_index (self->lines, B32Line, i);
+  return find_line_from_address (self, file, line, 0);
+}
+
+const B32Line *
+b32_program_get_next_address (const B32Program *self, const B32Line *line)
+{
+  return find_line_from_address (self, get_file_index (self, line->source), line->line,
+                                 line->address + 1);
+}
+
+const B32Line *
+b32_program_get_code_from_line (const B32Program *self, guint file, guint line)
+{
+  const B32Line *found;
+
+  for (guint i = search_lines (self, file, line, 0);
+       (found = get_line_by_place (self, i)) != NULL &&
+       get_file_index (self, found->source) == file;
+       i++)
+    if (found->is_code)
+      return found;
 
   return NULL;
 }
@@ -166,9 +247,19 @@ b32_program_find_label (const B32Program *self, B32SymbolKind kind, gint64 value
   return NULL;
 }
 
-const B32Token *
-b32_program_find_token (const B32Program *self, guint line, guint column)
+static int
+compare_ranges (const B32Range *a, const B32Range *b)
 {
+  if (a->source != b->source)
+    return compare_numbers (a->source, b->source);
+  return a->line != b->line ? compare_numbers (a->line, b->line)
+                            : compare_numbers (a->column, b->column);
+}
+
+const B32Token *
+b32_program_find_token (const B32Program *self, guint file, guint line, guint column)
+{
+  const B32Range place = { line, column, 0, file };
   const B32Token *found = NULL;
 
   for (guint low = 0, high = self->tokens->len; low < high;)
@@ -176,7 +267,7 @@ b32_program_find_token (const B32Program *self, guint line, guint column)
       guint middle = low + (high - low) / 2;
       const B32Token *token = &g_array_index (self->tokens, B32Token, middle);
 
-      if (token->range.line > line || (token->range.line == line && token->range.column > column))
+      if (compare_ranges (&token->range, &place) > 0)
         high = middle;
       else
         {
@@ -185,7 +276,7 @@ b32_program_find_token (const B32Program *self, guint line, guint column)
         }
     }
 
-  if (found == NULL || found->range.line != line ||
+  if (found == NULL || found->range.source != file || found->range.line != line ||
       column - found->range.column >= found->range.length)
     return NULL;
   return found;
@@ -202,6 +293,16 @@ b32_program_get_line_bytes (const B32Program *self, const B32Line *line, gsize *
 
   *size = MIN (line->size, self->image->len - offset);
   return self->image->data + offset;
+}
+
+B32Source *
+b32_program_add_source (B32Program *self, B32Range origin)
+{
+  B32Source *source = g_new (B32Source, 1);
+
+  *source = (B32Source){ self->sources->len, self->sources->len, origin };
+  g_ptr_array_add (self->sources, source);
+  return source;
 }
 
 void
@@ -245,4 +346,51 @@ b32_program_add_diagnostic (B32Program *self, B32Severity severity, B32Range ran
   g_ptr_array_add (self->diagnostics, diagnostic);
 
   return diagnostic;
+}
+
+static int
+compare_tokens (gconstpointer a, gconstpointer b)
+{
+  return compare_ranges (&((const B32Token *) a)->range, &((const B32Token *) b)->range);
+}
+
+static int
+compare_diagnostics (gconstpointer a, gconstpointer b)
+{
+  return compare_ranges (&(*(B32Diagnostic *const *) a)->range,
+                         &(*(B32Diagnostic *const *) b)->range);
+}
+
+static int
+compare_lines (gconstpointer a, gconstpointer b, gpointer self)
+{
+  const B32Line *second = *(const B32Line *const *) b;
+
+  return compare_line (self, *(const B32Line *const *) a, get_file_index (self, second->source),
+                       second->line, second->address);
+}
+
+void
+b32_program_sort (B32Program *self)
+{
+  B32Token *tokens;
+  guint n_kept = 0;
+
+  g_ptr_array_sort (self->diagnostics, compare_diagnostics);
+
+  /* An assembler may add the same token in each of its passes. */
+  g_array_sort (self->tokens, compare_tokens);
+  tokens = (B32Token *) self->tokens->data;
+  for (guint i = 0; i < self->tokens->len; i++)
+    if (n_kept == 0 || compare_tokens (&tokens[n_kept - 1], &tokens[i]) != 0)
+      tokens[n_kept++] = tokens[i];
+  g_array_set_size (self->tokens, n_kept);
+
+  if (self->sources->len == 1)
+    return;
+
+  self->lines_by_place = g_ptr_array_sized_new (self->lines->len);
+  for (guint i = 0; i < self->lines->len; i++)
+    g_ptr_array_add (self->lines_by_place, &g_array_index (self->lines, B32Line, i));
+  g_ptr_array_sort_with_data (self->lines_by_place, compare_lines, self);
 }

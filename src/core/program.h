@@ -6,21 +6,13 @@
 
 #pragma once
 
-#include <glib.h>
+#include "core/source.h"
 
 typedef struct _B32Machine B32Machine;
 typedef struct _B32Instruction B32Instruction;
 
 /* At most this many errors, and as many warnings, are listed. All are counted. */
 #define B32_MAX_DIAGNOSTICS 200
-
-/* Part of one line. Lines and columns count from 0, in characters, as GtkTextIter does. */
-typedef struct
-{
-  guint line;
-  guint column;
-  guint length;
-} B32Range;
 
 typedef enum
 {
@@ -67,13 +59,14 @@ typedef struct
   guint index; /* Its place in B32Program.symbols. */
 } B32Symbol;
 
-/* A source line that takes up room. */
+/* Where a source line was put. A line that is expanded several times has one for each. */
 typedef struct
 {
   guint line;
   guint32 address;
   guint32 size;     /* In cells. */
   gboolean is_code; /* Else data, whose address is in the data memory. */
+  guint source;     /* An index into B32Program.sources. */
 } B32Line;
 
 typedef enum
@@ -117,40 +110,54 @@ typedef struct
   guint32 entry;
   gboolean is_from_executable;
 
-  GArray *lines;      /* B32Line, by line. */
+  GPtrArray *sources; /* B32Source, in the order they were read; the first is the main file. */
+  GArray *lines;      /* B32Line, in the order of assembly, in which code addresses rise. */
   GPtrArray *symbols; /* B32Symbol, in order of definition. */
-  GArray *tokens;     /* B32Token, by place. Empty unless options.collect_tokens. */
+  GArray *tokens;     /* B32Token of the files, by place. Empty unless options.collect_tokens. */
 
   GPtrArray *diagnostics; /* B32Diagnostic, by place. */
   guint n_errors;
   guint n_warnings;
   /* For telling machines apart: 2 for each line that was accepted, and 1 for each that has one of
    * this machine's instructions and an error. */
-  guint fit;
+  guint match_score;
 
   /*< private >*/
   GHashTable *symbols_by_name;
-  int ref_count; /* Not GLib's boxes, whose atomics ThreadSanitizer cannot see. */
+  GPtrArray *lines_by_place; /* By file, line and address; NULL if @lines is in that order. */
+  int ref_count;             /* Not GLib's boxes, whose atomics ThreadSanitizer cannot see. */
 } B32Program;
 
 B32Program *b32_program_ref (B32Program *self);
 void b32_program_unref (B32Program *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Program, b32_program_unref)
 
-/* Each of these gives NULL when there is none. */
-const B32Line *b32_program_get_line (const B32Program *self, guint line);
-const B32Line *b32_program_get_code_from_line (const B32Program *self, guint line); /* Or after. */
+const B32Source *b32_program_get_source (const B32Program *self, guint index);
+
+/* The file that the lines of the source @index are in. */
+const B32Source *b32_program_get_file (const B32Program *self, guint index);
+
+/* Each of these gives NULL when there is none. @file is the index of a source that is a file. */
+
+/* The first address of a line, and the address that the same line has after @line. */
+const B32Line *b32_program_get_line (const B32Program *self, guint file, guint line);
+const B32Line *b32_program_get_next_address (const B32Program *self, const B32Line *line);
+
+/* The first code on @line or on a later line of its file. */
+const B32Line *b32_program_get_code_from_line (const B32Program *self, guint file, guint line);
 const B32Line *b32_program_find_code (const B32Program *self, guint32 address); /* Starts there. */
 const B32Line *b32_program_find_code_around (const B32Program *self, guint32 address);
 const B32Symbol *b32_program_find_symbol (const B32Program *self, const char *name);
 const B32Symbol *b32_program_find_label (const B32Program *self, B32SymbolKind kind, gint64 value);
-const B32Token *b32_program_find_token (const B32Program *self, guint line, guint column);
+const B32Token *b32_program_find_token (const B32Program *self, guint file, guint line,
+                                        guint column);
 
 /* The bytes that @line assembled to, or NULL on a machine whose code has no bytes. */
 const guint8 *b32_program_get_line_bytes (const B32Program *self, const B32Line *line, gsize *size);
 
 /* For the assembly and for disassemblers, while the program is being built. */
 B32Program *b32_program_new (const B32Machine *machine, const B32Options *options);
+B32Source *b32_program_add_source (B32Program *self, B32Range origin);
 void b32_program_add_line (B32Program *self, const B32Line *line);
 /* Returns NULL if the name is taken. */
 B32Symbol *b32_program_add_symbol (B32Program *self, const char *name, gsize length,
@@ -158,3 +165,5 @@ B32Symbol *b32_program_add_symbol (B32Program *self, const char *name, gsize len
 /* Takes @message. Counts the problem, and returns NULL if the list is too full to hold it. */
 B32Diagnostic *b32_program_add_diagnostic (B32Program *self, B32Severity severity, B32Range range,
                                            char *message);
+/* Puts the diagnostics, tokens and lines in order for the look-ups above. */
+void b32_program_sort (B32Program *self);

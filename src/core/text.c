@@ -12,7 +12,7 @@
 
 #define DOS_END '\032'
 #define N_LINE_ENDS (B32_LINE_END_CR + 1)
-#define MARK "\xEF\xBB\xBF"
+#define UTF8_BOM "\xEF\xBB\xBF"
 
 /* Bytes $80 to $9F of Windows-1252; the rest is Latin-1. The five that it leaves out stand for
  * themselves, as they do on Windows, so that every file can be saved as it was read. */
@@ -28,7 +28,8 @@ get_utf16_charset (B32Encoding encoding)
   return encoding == B32_ENCODING_UTF16_LE ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* Without a mark, UTF-16 shows as mostly plain characters with a zero on the same side of each. */
+/* Without a byte order mark, UTF-16 shows as mostly plain characters with a zero on the same side
+ * of each. */
 static gboolean
 looks_like_utf16 (const guint8 *data, gsize size, gsize low)
 {
@@ -48,12 +49,12 @@ detect_encoding (const guint8 *data, gsize size, B32TextFormat *format)
   gboolean is_le = size >= 2 && data[0] == 0xFF && data[1] == 0xFE;
   gboolean is_be = size >= 2 && data[0] == 0xFE && data[1] == 0xFF;
 
-  format->has_mark = is_le || is_be || (size >= 3 && memcmp (data, MARK, 3) == 0);
-  if (is_le || (!format->has_mark && looks_like_utf16 (data, size, 0)))
+  format->has_bom = is_le || is_be || (size >= 3 && memcmp (data, UTF8_BOM, 3) == 0);
+  if (is_le || (!format->has_bom && looks_like_utf16 (data, size, 0)))
     format->encoding = B32_ENCODING_UTF16_LE;
-  else if (is_be || (!format->has_mark && looks_like_utf16 (data, size, 1)))
+  else if (is_be || (!format->has_bom && looks_like_utf16 (data, size, 1)))
     format->encoding = B32_ENCODING_UTF16_BE;
-  else if (!format->has_mark && !g_utf8_validate_len ((const char *) data, size, NULL))
+  else if (!format->has_bom && !g_utf8_validate_len ((const char *) data, size, NULL))
     format->encoding = B32_ENCODING_WINDOWS_1252;
 }
 
@@ -122,7 +123,7 @@ b32_text_normalize_line_ends (const char *text, gssize length)
 static gboolean
 normalize (char *text, gsize length, B32TextFormat *format)
 {
-  gsize start = format->has_mark ? strlen (MARK) : 0;
+  gsize start = format->has_bom ? strlen (UTF8_BOM) : 0;
   gsize counts[N_LINE_ENDS] = { 0 };
   gsize n_controls = 0;
   gsize end = length;
@@ -207,7 +208,7 @@ GBytes *
 b32_text_encode (const char *text, const B32TextFormat *format, GError **error)
 {
   static const char *const line_ends[] = { "\n", "\r\n", "\r" };
-  g_autoptr (GString) whole = g_string_new (format->has_mark ? MARK : "");
+  g_autoptr (GString) whole = g_string_new (format->has_bom ? UTF8_BOM : "");
   gsize size;
   char *converted;
 

@@ -27,7 +27,7 @@ typedef struct
 {
   B32Encoding encoding;
   B32LineEnd line_end; /* The most common one. */
-  gboolean has_mark;
+  gboolean has_bom;
   gboolean has_dos_end; /* A final Ctrl+Z. */
 } B32TextFormat;
 
@@ -46,8 +46,8 @@ b32_text_measure_line_end (const char *text)
 /* A copy of @text with "\n" for every line end. @length is in bytes, or -1 for all of it. */
 char *b32_text_normalize_line_ends (const char *text, gssize length);
 
-/* Returns valid UTF-8 whose lines end in "\n", without a mark or a DOS end-of-file byte, or NULL
- * if @bytes are not text. */
+/* Returns valid UTF-8 whose lines end in "\n", without a byte order mark or a DOS end-of-file byte,
+ * or NULL if @bytes are not text. */
 char *b32_text_decode (GBytes *bytes, B32TextFormat *format);
 
 /* The reverse of b32_text_decode(). A character that the encoding lacks fails with

@@ -141,7 +141,7 @@ test_classic_bytes (void)
 
   for (guint i = 0; i < LAST_CLASSIC_OPCODE; i++)
     {
-      const B32Line *line = b32_program_get_line (rig->program, i);
+      const B32Line *line = b32_program_get_line (rig->program, B32_MAIN_SOURCE, i);
 
       g_assert_cmphex (rig_peek (rig, line->address), ==, i + 1);
       if (line->size > 1)

@@ -1,4 +1,4 @@
-foreach name : ['advice', 'assembly', 'file', 'text']
+foreach name : ['advice', 'assembly', 'file', 'sources', 'text']
   test(
     'core-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [fixes_dep, shell_dep]),

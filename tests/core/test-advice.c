@@ -202,7 +202,7 @@ test_random_operands (void)
       fixed = apply_fix (source->str, first);
       g_assert_true (g_utf8_validate (fixed, -1, NULL));
       mended = b32_assemble (machine, fixed, &(B32Options){ .collect_tokens = TRUE });
-      g_assert_nonnull (b32_program_find_token (mended, 0, first->range.column));
+      g_assert_nonnull (b32_program_find_token (mended, B32_MAIN_SOURCE, 0, first->range.column));
       n_fixes++;
     }
   g_assert_cmpuint (n_fixes, >, 1000);

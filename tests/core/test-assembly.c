@@ -97,7 +97,7 @@ check_line_map (const B32Machine *machine, const char *text)
     {
       const B32Line *line = &g_array_index (program->lines, B32Line, i);
 
-      g_assert_true (b32_program_get_line (program, line->line) == line);
+      g_assert_true (b32_program_get_line (program, B32_MAIN_SOURCE, line->line) == line);
       if (line->is_code)
         g_assert_true (b32_program_find_code_around (program, line->address + line->size - 1) ==
                        line);
@@ -169,8 +169,8 @@ test_columns_are_characters (void)
   g_assert_cmpuint (problem->range.line, ==, 1);
   g_assert_cmpuint (problem->range.column, ==, 9);
   g_assert_cmpuint (problem->range.length, ==, 3);
-  g_assert_cmpint (b32_program_find_token (program, 1, 7)->number, ==, 0x82);
-  g_assert_null (b32_program_find_token (program, 1, 8));
+  g_assert_cmpint (b32_program_find_token (program, B32_MAIN_SOURCE, 1, 7)->number, ==, 0x82);
+  g_assert_null (b32_program_find_token (program, B32_MAIN_SOURCE, 1, 8));
 }
 
 /* A wrong line of B32 may be a right one of V4004. */

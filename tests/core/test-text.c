@@ -94,7 +94,7 @@ test_random_round_trips (void)
       g_autoptr (GBytes) bytes = NULL;
       g_autofree char *again = NULL;
 
-      format.has_mark = format.encoding != B32_ENCODING_WINDOWS_1252;
+      format.has_bom = format.encoding != B32_ENCODING_WINDOWS_1252;
       format.has_dos_end = g_rand_boolean (rand);
       for (int n = g_rand_int_range (rand, 0, 30); n > 0; n--)
         g_string_append (text, pieces[g_rand_int_range (rand, 0, G_N_ELEMENTS (pieces))]);

@@ -90,7 +90,6 @@ write_image (Assembler *self)
   guint n_statements = self->statements->len - 1;
   guint32 start = assembler_get_statement (self, 0)->address;
   guint32 size = assembler_get_statement (self, n_statements)->address - start;
-  guint last_line = G_MAXUINT;
 
   g_byte_array_set_size (program->image, size);
   if (size > 0)
@@ -101,14 +100,12 @@ write_image (Assembler *self)
       const Statement *statement = assembler_get_statement (self, i);
       gboolean has_room =
           statement->size > 0 && statement->address + statement->size <= MEMORY_SIZE;
-      B32Line line = { statement->line, statement->address, statement->size,
-                       !statement_is_data (statement) };
 
       write_statement (self, statement,
                        has_room ? program->image->data + (statement->address - start) : NULL);
-      if (has_room && line.line != last_line)
-        b32_program_add_line (program, &line);
-      last_line = line.line;
+      if (has_room)
+        b32_assembly_add_line (self->assembly, statement->where, statement->address,
+                               statement->size, !statement_is_data (statement));
     }
 }
 

@@ -61,7 +61,6 @@ typedef struct
 {
   Mnemonic mnemonic;
   Encoded encoded; /* Its opcode is 0 for a directive. */
-  guint line;
   B32Slice where;
   guint first; /* In Assembler.values. */
   guint count;

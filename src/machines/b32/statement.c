@@ -79,7 +79,7 @@ check_classic (Assembler *self, const Statement *statement)
 static gboolean
 parse_statement (Assembler *self, Mnemonic mnemonic, B32Slice word, B32Slice name)
 {
-  Statement statement = { .mnemonic = mnemonic, .line = self->line, .where = word };
+  Statement statement = { .mnemonic = mnemonic, .where = word };
   Definition *definition = NULL;
   guint n_nodes = self->nodes->len;
 

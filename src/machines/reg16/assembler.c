@@ -210,8 +210,8 @@ add_entry (Assembler *self, GArray *memory, const void *entry, guint line)
   if (memory->len == MEMORY_SIZE)
     return;
 
-  b32_program_add_line (self->assembly->program,
-                        &(B32Line){ line, memory->len, 1, memory == self->instructions });
+  b32_assembly_add_line (self->assembly, self->assembly->lines[line], memory->len, 1,
+                         memory == self->instructions);
   g_array_append_vals (memory, entry, 1);
 }
 

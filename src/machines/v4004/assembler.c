@@ -248,7 +248,7 @@ encode_lines (Assembler *self, guint total)
       check_room (assembly, b32_word_trim (assembly->lines[line]), address, total);
 
       if (address < MEMORY_SIZE)
-        b32_program_add_line (assembly->program, &(B32Line){ line, address, LINE_SIZE, is_code });
+        b32_assembly_add_line (assembly, assembly->lines[line], address, LINE_SIZE, is_code);
       if (address < MEMORY_SIZE && line < self->code_end)
         g_byte_array_append (assembly->program->image, bytes, LINE_SIZE);
       address += LINE_SIZE;

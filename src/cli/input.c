@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "cli/source.h"
+#include "cli/input.h"
 
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
@@ -29,10 +29,24 @@ b32_fail (B32Exit status, const char *message)
   return status;
 }
 
-static const char *
-find_line (const B32Source *self, guint line)
+/* Walks a file's lines. Going on from the last one keeps a series of diagnostics linear. */
+typedef struct
 {
-  return line < self->lines->len ? g_ptr_array_index (self->lines, line) : "";
+  const B32Source *file;
+  guint line;
+  const char *start;
+} LineCursor;
+
+static const char *
+find_line (LineCursor *cursor, const B32Source *file, guint line)
+{
+  const char *end;
+
+  if (cursor->file != file || cursor->line > line)
+    *cursor = (LineCursor){ file, 0, file->text };
+  for (; cursor->line < line && (end = strchr (cursor->start, '\n')) != NULL; cursor->line++)
+    cursor->start = end + 1;
+  return cursor->start;
 }
 
 static gboolean
@@ -41,24 +55,13 @@ is_line_end (const char *at)
   return *at == '\0' || *at == '\n';
 }
 
-char *
-b32_source_get_line (const B32Source *self, guint line)
-{
-  const char *start = find_line (self, line);
-  const char *end = start;
-
-  while (!is_line_end (end))
-    end++;
-  return g_strndup (start, (gsize) (end - start));
-}
-
 static void
-print_excerpt (const B32Source *self, const B32Range *range)
+print_excerpt (const char *line, const B32Range *range)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GString) caret = g_string_new (NULL);
   guint first = range->column > MAX_SHOWN / 2 ? range->column - MAX_SHOWN / 2 : 0;
-  const char *at = g_utf8_offset_to_pointer (find_line (self, range->line), first);
+  const char *at = g_utf8_offset_to_pointer (line, first);
 
   for (guint i = first; i < first + MAX_SHOWN && !is_line_end (at); i++, at = g_utf8_next_char (at))
     {
@@ -80,31 +83,38 @@ print_excerpt (const B32Source *self, const B32Range *range)
 }
 
 static void
-print_diagnostics (const B32Source *self)
+print_at (const B32Program *program, LineCursor *cursor, const B32Range *range, const char *kind,
+          const char *message)
+{
+  const B32Source *file = b32_program_get_file (program, range->source);
+
+  g_fprintf (stderr, "%s:%u:%u: %s: %s\n", file->name, range->line + 1, range->column + 1, kind,
+             message);
+  print_excerpt (find_line (cursor, file, range->line), range);
+}
+
+static void
+print_diagnostics (const B32Input *self)
 {
   const B32Program *program = self->program;
   guint n_unlisted = program->n_errors + program->n_warnings - program->diagnostics->len;
+  LineCursor cursor = { NULL };
 
   for (guint i = 0; i < program->diagnostics->len; i++)
     {
       const B32Diagnostic *problem = g_ptr_array_index (program->diagnostics, i);
       const char *kind = problem->severity == B32_SEVERITY_ERROR ? "error" : "warning";
 
-      if (self->loaded->executable != NULL)
-        {
-          b32_source_report (self, NULL, kind, problem->message);
-          continue;
-        }
-
-      g_fprintf (stderr, "%s:%u:%u: %s: %s\n", self->name, problem->range.line + 1,
-                 problem->range.column + 1, kind, problem->message);
-      print_excerpt (self, &problem->range);
+      if (program->is_from_executable)
+        b32_input_report (self, NULL, kind, problem->message);
+      else
+        print_at (program, &cursor, &problem->range, kind, problem->message);
     }
 
   /* One stray byte makes a UTF-8 file read differently all through. */
   if (program->n_errors > 0 && self->loaded->format.encoding == B32_ENCODING_WINDOWS_1252)
-    b32_source_report (self, NULL, "note",
-                       _ ("the file is not valid UTF-8, so it was read as Windows-1252"));
+    b32_input_report (self, NULL, "note",
+                      _ ("the file is not valid UTF-8, so it was read as Windows-1252"));
 
   if (program->n_errors > 0 && self->loaded->machine_is_guessed)
     {
@@ -113,7 +123,7 @@ print_diagnostics (const B32Source *self)
           _ ("the source was taken to be for %s; name another machine with --machine"),
           program->machine->name);
 
-      b32_source_report (self, NULL, "note", note);
+      b32_input_report (self, NULL, "note", note);
     }
 
   if (n_unlisted > 0)
@@ -122,25 +132,26 @@ print_diagnostics (const B32Source *self)
           ngettext ("%u more problem is not listed", "%u more problems are not listed", n_unlisted),
           n_unlisted);
 
-      b32_source_report (self, NULL, "note", note);
+      b32_input_report (self, NULL, "note", note);
     }
 }
 
 void
-b32_source_report (const B32Source *self, const B32Line *line, const char *kind,
-                   const char *message)
+b32_input_report (const B32Input *self, const B32Line *line, const char *kind, const char *message)
 {
-  guint column;
+  LineCursor cursor = { NULL };
+  const char *text;
 
-  if (line == NULL || self->loaded->executable != NULL)
+  if (line == NULL || self->program->is_from_executable)
     {
       g_fprintf (stderr, "%s: %s: %s\n", self->name, kind, message);
       return;
     }
 
-  column = (guint) strspn (find_line (self, line->line), " \t");
-  g_fprintf (stderr, "%s:%u:%u: %s: %s\n", self->name, line->line + 1, column + 1, kind, message);
-  print_excerpt (self, &(B32Range){ line->line, column, 0 });
+  text = find_line (&cursor, b32_program_get_file (self->program, line->source), line->line);
+  print_at (self->program, &cursor,
+            &(B32Range){ line->line, (guint) strspn (text, " \t"), 0, line->source }, kind,
+            message);
 }
 
 static GBytes *
@@ -165,22 +176,12 @@ read_input (const char *path, const char *name, GError **error)
   return stream != NULL ? b32_stream_read (stream, name, error) : b32_file_read (file, error);
 }
 
-static void
-index_lines (B32Source *self)
-{
-  char *at = self->loaded->text;
-
-  self->lines = g_ptr_array_new ();
-  for (g_ptr_array_add (self->lines, at); *at != '\0'; at++)
-    if (is_line_end (at))
-      g_ptr_array_add (self->lines, at + 1);
-}
-
 B32Exit
-b32_source_open (B32Source *self, const B32Arguments *arguments)
+b32_input_open (B32Input *self, const B32Arguments *arguments)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) bytes = NULL;
+  B32SourceProvider provider;
 
   self->name = g_str_equal (arguments->file, "-") ? g_strdup ("<stdin>")
                                                   : g_utf8_make_valid (arguments->file, -1);
@@ -192,22 +193,21 @@ b32_source_open (B32Source *self, const B32Arguments *arguments)
   if (!b32_arguments_check (arguments, self->loaded->machine, &error))
     return b32_fail (B32_EXIT_BAD_USAGE, error->message);
 
+  provider = b32_source_provider_for_text (self->loaded->text);
   self->program =
       self->loaded->executable != NULL
           ? b32_program_ref (self->loaded->executable)
-          : b32_assemble (self->loaded->machine, self->loaded->text, &arguments->options);
-  index_lines (self);
+          : b32_assemble_file (self->loaded->machine, self->name, &provider, &arguments->options);
   print_diagnostics (self);
 
   return self->program->n_errors > 0 ? B32_EXIT_BAD_FILE : B32_EXIT_DONE;
 }
 
 void
-b32_source_clear (B32Source *self)
+b32_input_clear (B32Input *self)
 {
   g_clear_pointer (&self->program, b32_program_unref);
   g_clear_pointer (&self->loaded, b32_loaded_free);
-  g_clear_pointer (&self->lines, g_ptr_array_unref);
   g_free (self->name);
 }
 

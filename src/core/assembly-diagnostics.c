@@ -64,7 +64,7 @@ report (B32Assembly *self, B32Severity severity, B32Slice where, const char *for
   Assembly *assembly = (Assembly *) self;
 
   if (severity == B32_SEVERITY_ERROR && where.end > where.start)
-    assembly->line_flags[b32_assembly_find_line (assembly, where.start)] |= LINE_FAILED;
+    b32_assembly_flag_line (assembly, where.start, LINE_HAS_ERROR);
 
   if (is_full (self, severity))
     return b32_program_add_diagnostic (self->program, severity, (B32Range){ 0 }, NULL);
@@ -259,11 +259,10 @@ straighten (gunichar character)
 gboolean
 b32_assembly_refuse_curly_quotes (B32Assembly *self, B32Slice where)
 {
-  const char *end = self->lines[b32_assembly_find_line ((Assembly *) self, where.start)].end;
   g_autoptr (GString) straight = g_string_new (NULL);
   B32Slice curly = { NULL, NULL };
 
-  for (const char *at = where.start; at < end; at = g_utf8_next_char (at))
+  for (const char *at = where.start; *at != '\0'; at = g_utf8_next_char (at))
     {
       char quote = straighten (g_utf8_get_char (at));
 

@@ -13,20 +13,16 @@ typedef struct
   char *name; /* For messages. */
   B32Loaded *loaded;
   B32Program *program;
-  GPtrArray *lines; /* Where each line of the text starts. */
-} B32Source;
+} B32Input;
 
 /* Reads and assembles the file, and prints every problem. */
-B32Exit b32_source_open (B32Source *self, const B32Arguments *arguments);
-void b32_source_clear (B32Source *self);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (B32Source, b32_source_clear)
-
-/* A copy of one line, without its end. */
-char *b32_source_get_line (const B32Source *self, guint line);
+B32Exit b32_input_open (B32Input *self, const B32Arguments *arguments);
+void b32_input_clear (B32Input *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (B32Input, b32_input_clear)
 
 /* Prints "file:line: kind: message" and the line, or without them if @line is NULL. */
-void b32_source_report (const B32Source *self, const B32Line *line, const char *kind,
-                        const char *message);
+void b32_input_report (const B32Input *self, const B32Line *line, const char *kind,
+                       const char *message);
 
 /* Writes a file atomically, but never over the input, and prints why if it cannot. */
 B32Exit b32_write_output (const B32Arguments *arguments, const char *path, GBytes *bytes);

@@ -14,19 +14,20 @@
 #define BYTES_PER_ROW 4
 
 static void
-print_listing (const B32Source *source, FILE *stream)
+print_listing (const B32Input *input, FILE *stream)
 {
-  const B32Program *program = source->program;
+  const B32Program *program = input->program;
+  const char *rest = b32_program_get_source (program, B32_MAIN_SOURCE)->text;
 
-  for (guint i = 0; i < source->lines->len; i++)
+  for (guint i = 0; *rest != '\0'; i++)
     {
-      g_autofree char *text = b32_source_get_line (source, i);
-      const B32Line *line = b32_program_get_line (program, i);
+      g_autofree char *text = g_strndup (rest, strcspn (rest, "\n"));
+      const B32Line *line = b32_program_get_line (program, B32_MAIN_SOURCE, i);
       gsize size = 0;
       const guint8 *bytes = line != NULL ? b32_program_get_line_bytes (program, line, &size) : NULL;
 
-      if (i + 1 == source->lines->len && *text == '\0')
-        break;
+      rest += strlen (text);
+      rest += *rest == '\n' ? 1 : 0;
 
       for (gsize row = 0; row == 0 || row < size; row += BYTES_PER_ROW)
         {
@@ -65,23 +66,23 @@ choose_output (const B32Arguments *arguments, const B32Machine *machine)
 }
 
 B32Exit
-b32_command_asm (const B32Arguments *arguments, const B32Source *source)
+b32_command_asm (const B32Arguments *arguments, const B32Input *input)
 {
-  const B32Machine *machine = source->program->machine;
+  const B32Machine *machine = input->program->machine;
   g_autoptr (GBytes) bytes = NULL;
   g_autofree char *output = NULL;
   g_autofree char *message = NULL;
 
-  if (source->loaded->executable != NULL)
+  if (input->loaded->executable != NULL)
     {
-      message = g_strdup_printf (_ ("“%s” is an executable already"), source->name);
+      message = g_strdup_printf (_ ("“%s” is an executable already"), input->name);
       return b32_fail (B32_EXIT_BAD_FILE, message);
     }
 
   if (!arguments->check && machine->write_executable != NULL)
     output = choose_output (arguments, machine);
   if (arguments->listing)
-    print_listing (source, g_strcmp0 (output, "-") == 0 ? stderr : stdout);
+    print_listing (input, g_strcmp0 (output, "-") == 0 ? stderr : stdout);
 
   if (output == NULL)
     {
@@ -90,11 +91,11 @@ b32_command_asm (const B32Arguments *arguments, const B32Source *source)
 
       message =
           g_strdup_printf (_ ("%s has no executable format; run the source itself"), machine->name);
-      b32_source_report (source, NULL, "note", message);
+      b32_input_report (input, NULL, "note", message);
       return B32_EXIT_DONE;
     }
 
-  bytes = machine->write_executable (source->program);
+  bytes = machine->write_executable (input->program);
   if (!g_str_equal (output, "-"))
     return b32_write_output (arguments, output, bytes);
   if (isatty (STDOUT_FILENO))
@@ -106,17 +107,17 @@ b32_command_asm (const B32Arguments *arguments, const B32Source *source)
 }
 
 B32Exit
-b32_command_dis (const B32Arguments *arguments, const B32Source *source)
+b32_command_dis (const B32Arguments *arguments, const B32Input *input)
 {
-  const B32Machine *machine = source->program->machine;
-  g_autoptr (GBytes) bytes = machine->write_executable (source->program);
+  const B32Machine *machine = input->program->machine;
+  g_autoptr (GBytes) bytes = machine->write_executable (input->program);
   g_autoptr (B32Program) program = b32_program_new (machine, &arguments->options);
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GError) error = NULL;
 
   /* A source is shown as the executable that it makes. */
-  if (source->loaded->executable != NULL)
-    g_string_assign (text, source->loaded->text);
+  if (input->loaded->executable != NULL)
+    g_string_assign (text, input->loaded->text);
   else if (machine->read_executable (program, bytes, &error))
     machine->disassemble (program, text);
   else
