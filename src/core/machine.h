@@ -9,6 +9,9 @@
 #include "core/assembly.h"
 #include "core/program.h"
 
+typedef struct _B32Step B32Step;
+typedef struct _B32Wording B32Wording;
+
 /* A mnemonic or directive, for completion, hover and the reference. */
 struct _B32Instruction
 {
@@ -37,6 +40,7 @@ typedef struct
   guint is_pointer : 1; /* Holds an address in the data memory, which a panel may follow. */
   guint is_ip : 1;
   const B32Flag *flags; /* If it is shown bit by bit; ends with a mask of 0. */
+  guint32 overlaps;     /* The bit 1 << index of each other register that shares its bits. */
 } B32Register;
 
 typedef struct
@@ -208,8 +212,10 @@ struct _B32Machine
   guint (*format_instruction) (const B32State *state, const B32Program *program, guint32 address,
                                GString *text);
 
-  /* One translated line on what the next step will do with the present values. */
-  char *(*explain) (const B32State *state, const B32Program *program);
+  /* Says in the cleared @step what the instruction at the IP is about to do, without running it,
+   * and leaves @step alone if there is none. Only constants and the stack need their values. */
+  void (*decode) (const B32State *state, const B32Program *program, B32Step *step);
+  const B32Wording *wording; /* For putting such a step into words; see core/explain.h. */
 };
 
 /* A new state at the start of @program; free it with g_free(). */

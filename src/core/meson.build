@@ -4,6 +4,7 @@ core_sources = files(
   'assembly.c',
   'cp437.c',
   'error.c',
+  'explain.c',
   'file-write-local.c',
   'file-write-remote.c',
   'file-write.c',
@@ -16,6 +17,7 @@ core_sources = files(
   'program.c',
   'screen.c',
   'source.c',
+  'step.c',
   'suggest.c',
   'text.c',
 )

@@ -5,6 +5,7 @@
 
 #include "b32/reference.h"
 #include "b32/rig.h"
+#include "core/explain.h"
 
 #include <string.h>
 
@@ -67,7 +68,7 @@ check_step (Rig *rig, const char *form, int value)
   State *state = (State *) rig->state;
   const Opcode *opcode = &b32_opcodes[state->memory[state->base.ip]];
   guint64 steps = state->base.steps;
-  g_autofree char *explanation = b32_machine_b32.explain (rig->state, rig->program);
+  g_autofree char *explanation = b32_explain_next_step (rig->state, rig->program);
   g_autofree char *expected_text = NULL;
   g_autofree char *actual_text = NULL;
   gboolean is_done;

@@ -4,6 +4,7 @@
  */
 
 #include "b32/rig.h"
+#include "core/explain.h"
 
 #include <string.h>
 
@@ -252,7 +253,7 @@ test_explanations (void)
   rig = start (source->str, FALSE);
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autofree char *explanation = b32_machine_b32.explain (rig->state, rig->program);
+      g_autofree char *explanation = b32_explain_next_step (rig->state, rig->program);
 
       g_assert_cmpstr (explanation, ==, cases[i][1]);
       rig_run (rig, 1);

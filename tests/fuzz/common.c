@@ -5,6 +5,8 @@
 
 #include "fuzz/fuzz.h"
 
+#include "core/explain.h"
+
 #define N_LOOKS 12
 
 static void
@@ -30,7 +32,7 @@ fuzz_run (const B32Program *program)
 
   for (guint look = 0; look < N_LOOKS && stop == B32_STOP_BUDGET; look++)
     {
-      g_autofree char *explanation = machine->explain (state, program);
+      g_autofree char *explanation = b32_explain_next_step (state, program);
       g_autoptr (GString) text = g_string_new (NULL);
 
       check_text (explanation);

@@ -5,6 +5,8 @@
 
 #include "terminal/rig.h"
 
+#include "core/explain.h"
+
 #include <string.h>
 
 static void
@@ -115,7 +117,7 @@ rig_expect_explanations (Rig *self, const char *expected)
 
   for (guint i = 0; lines[i] != NULL; i++)
     {
-      g_autofree char *explanation = self->machine->explain (self->state, self->program);
+      g_autofree char *explanation = b32_explain_next_step (self->state, self->program);
 
       g_assert_cmpstr (explanation, ==, lines[i]);
       rig_run (self, 1);

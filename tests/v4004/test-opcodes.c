@@ -4,6 +4,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
+#include "core/explain.h"
 #include "machines/v4004/state.h"
 #include "machines/v4004/v4004.h"
 #include "terminal/rig.h"
@@ -233,7 +234,7 @@ check_opcode (guint opcode, Match match, GRand *rand)
   g_autoptr (Rig) rig = rig_new (MACHINE, source);
   State *state = (State *) rig->state;
   Model model = set_up (state, rand);
-  g_autofree char *explanation = MACHINE->explain (rig->state, rig->program);
+  g_autofree char *explanation = b32_explain_next_step (rig->state, rig->program);
 
   g_assert_cmphex (word_read (state->memory), ==, opcode);
   g_assert_true (g_ascii_isupper (*explanation));

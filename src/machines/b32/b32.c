@@ -7,6 +7,7 @@
 
 #include "machines/b32/assembler.h"
 #include "machines/b32/cpu.h"
+#include "machines/b32/decoder.h"
 #include "machines/b32/disassembler.h"
 #include "machines/b32/executable.h"
 #include "machines/b32/explain.h"
@@ -28,9 +29,10 @@ static const B32Flag processor_flags[] = {
 };
 
 static const B32Register registers[N_REGISTERS] = {
-  [REG_A] = { "A", N_ ("An 8-bit register, the high byte of D"), 8 },
-  [REG_B] = { "B", N_ ("An 8-bit register, the low byte of D"), 8 },
-  [REG_D] = { "D", N_ ("A and B read as one 16-bit number"), 16 },
+  [REG_A] = { "A", N_ ("An 8-bit register, the high byte of D"), 8, .overlaps = 1 << REG_D },
+  [REG_B] = { "B", N_ ("An 8-bit register, the low byte of D"), 8, .overlaps = 1 << REG_D },
+  [REG_D] = { "D", N_ ("A and B read as one 16-bit number"), 16,
+              .overlaps = 1 << REG_A | 1 << REG_B },
   [REG_X] = { "X", N_ ("A 16-bit register that can point into memory"), 16, .is_pointer = TRUE },
   [REG_Y] = { "Y", N_ ("A 16-bit register that can point into memory"), 16, .is_pointer = TRUE },
   [INDEX_IP] = { "IP", N_ ("Instruction pointer: the address of the next instruction"), 16,
@@ -114,5 +116,6 @@ const B32Machine b32_machine_b32 = {
   .get_screen = b32_cpu_get_screen,
   .list_stack = b32_cpu_list_stack,
   .format_instruction = b32_cpu_format_instruction,
-  .explain = b32_cpu_explain,
+  .decode = b32_cpu_decode,
+  .wording = &b32_wording,
 };

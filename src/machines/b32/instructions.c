@@ -164,3 +164,13 @@ b32_encoded_format (const Encoded *self, const char *name, GString *text)
       break;
     }
 }
+
+const char *
+b32_find_label (const B32Program *program, guint address)
+{
+  const B32Symbol *symbol = b32_program_find_label (program, B32_SYMBOL_CODE, address);
+
+  if (symbol == NULL)
+    symbol = b32_program_find_label (program, B32_SYMBOL_DATA, address);
+  return symbol != NULL ? symbol->name : NULL;
+}

@@ -162,3 +162,6 @@ gboolean b32_encoded_read (Encoded *self, const guint8 *bytes, gsize length, gsi
 
 /* Appends the instruction as source. @name stands for its value, unless it is NULL. */
 void b32_encoded_format (const Encoded *self, const char *name, GString *text);
+
+/* The name of the code or data at @address, or NULL. */
+const char *b32_find_label (const B32Program *program, guint address);

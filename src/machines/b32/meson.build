@@ -2,6 +2,7 @@ machine_sources += files(
   'assembler.c',
   'b32.c',
   'cpu.c',
+  'decoder.c',
   'dialect.c',
   'disassembler.c',
   'evaluate.c',

@@ -141,3 +141,23 @@ b32_cpu_list_stack (const B32State *state, GArray *entries)
     }
   return STACK_START - self->sp;
 }
+
+guint
+b32_cpu_format_instruction (const B32State *state, const B32Program *program, guint32 address,
+                            GString *text)
+{
+  const State *self = (const State *) state;
+  Encoded encoded;
+  gboolean is_word;
+
+  if (!b32_encoded_read (&encoded, self->memory, MEMORY_SIZE, address & ADDRESS_MASK,
+                         self->classic))
+    {
+      g_string_append_printf (text, "CHR $%02X", encoded.opcode);
+      return 1;
+    }
+
+  is_word = b32_encoded_value_size (&encoded) == 2;
+  b32_encoded_format (&encoded, is_word ? b32_find_label (program, encoded.value) : NULL, text);
+  return b32_encoded_size (&encoded);
+}

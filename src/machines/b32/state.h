@@ -70,3 +70,5 @@ gint64 b32_cpu_get_cell (const B32State *state, guint32 address);
 void b32_cpu_set_cell (B32State *state, guint32 address, gint64 value);
 const guint8 *b32_cpu_get_screen (const B32State *state, guint index);
 guint32 b32_cpu_list_stack (const B32State *state, GArray *entries);
+guint b32_cpu_format_instruction (const B32State *state, const B32Program *program, guint32 address,
+                                  GString *text);

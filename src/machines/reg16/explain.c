@@ -1,154 +1,83 @@
-/* Says in plain words what the next Reg16 instruction will do.
+/* The words in which Reg16's steps are explained.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
 #include "machines/reg16/explain.h"
 
-#include "machines/common/preview.h"
+#include "machines/reg16/image.h"
 #include "machines/reg16/input.h"
-#include "machines/reg16/state.h"
 
 #include <glib/gi18n.h>
 
-/* The parts that the sentences are made of. */
-typedef struct
-{
-  const char *r;       /* "register 1" */
-  const char *r_value; /* "register 1 (42)" */
-  const char *n;       /* Whatever n stands for. */
-  const char *result;  /* What is in register r afterwards. */
-} Phrases;
+#define FORMAT(...) b32_explainer_format (self, __VA_ARGS__)
 
-static char *
-name_register (const State *state, guint index)
+static const char *
+name_register (B32Explainer *self, guint index)
+{
+  return FORMAT (_ ("register %u"), index);
+}
+
+static const char *
+name_value (B32Explainer *self, const B32Access *access)
+{
+  return FORMAT ("%d", (int) access->value);
+}
+
+static const char *
+name_operand (B32Explainer *self, const B32Access *access)
 {
   /* Translators: a register's number, and the value in it. */
-  return g_strdup_printf (_ ("register %u (%d)"), index, state->registers[index]);
+  return FORMAT (_ ("register %u (%d)"), access->address, (int) access->value);
 }
 
-static char *
-name_place (const B32Program *program, B32SymbolKind kind, gint32 index)
+static const char *
+name_address (B32Explainer *self, guint32 address, B32SymbolKind kind)
 {
-  const B32Symbol *name = b32_program_find_label (program, kind, index);
-  g_autofree char *place =
-      g_strdup_printf (kind == B32_SYMBOL_CODE ? _ ("instruction %d") : _ ("data word %d"), index);
+  const B32Symbol *label = b32_program_find_label (self->program, kind, address);
+  const char *place =
+      FORMAT (kind == B32_SYMBOL_CODE ? _ ("instruction %d") : _ ("data word %d"), (int) address);
 
-  return name != NULL ? g_strdup_printf ("%s (%s)", name->name, place) : g_steal_pointer (&place);
+  return label != NULL ? FORMAT ("%s (%s)", label->name, place) : place;
 }
 
-static char *
-name_n (const State *state, const B32Program *program, const Instruction *instruction)
+static const char *
+explain_skip (B32Explainer *self)
 {
-  Meaning meaning = reg16_usages[instruction->op].n;
-  Image image = reg16_image_read (program);
-
-  if (instruction->op == OP_ldi || instruction->op == OP_sti)
-    return name_place (program, B32_SYMBOL_DATA, state->registers[instruction->n]);
-  if (instruction->op == OP_ret)
-    return name_place (program, B32_SYMBOL_CODE, state->stack[state->sp - 1]);
-  if (meaning == MEANING_REGISTER)
-    return name_register (state, instruction->n);
-  if (meaning == MEANING_STRING)
-    return reg16_quote_text (reg16_image_get_string (&image, instruction->n));
-  if (meaning == MEANING_DATA || meaning == MEANING_CODE)
-    return name_place (program, reg16_meaning_get_kind (meaning), instruction->n);
-  return g_strdup_printf ("%d", instruction->n);
-}
-
-static char *
-describe_calculation (Op op, const Phrases *phrases)
-{
-  switch (op)
-    {
-    case OP_add:
-      return g_strdup_printf (_ ("Add %s to %s"), phrases->n, phrases->r_value);
-    case OP_sub:
-      return g_strdup_printf (_ ("Subtract %s from %s"), phrases->n, phrases->r_value);
-    case OP_mul:
-      return g_strdup_printf (_ ("Multiply %s by %s"), phrases->r_value, phrases->n);
-    case OP_div:
-      return g_strdup_printf (_ ("Divide %s by %s"), phrases->r_value, phrases->n);
-    default:
-      return g_strdup_printf (_ ("Take the remainder of %s divided by %s"), phrases->r_value,
-                              phrases->n);
-    }
-}
-
-static char *
-describe_skip (const State *state, const Instruction *instruction, gboolean skips,
-               const Phrases *phrases)
-{
-  gint32 first = state->registers[instruction->r];
-  gint32 second = state->registers[instruction->n];
-  const char *relation = first < second ? "<" : ">";
-  g_autofree char *reason =
-      g_strjoin (" ", phrases->r_value, first == second ? "=" : relation, phrases->n, NULL);
+  const char *relation = self->first->value < self->second->value ? "<" : ">";
+  const char *reason = FORMAT ("%s %s %s", name_operand (self, self->first),
+                               self->first->value == self->second->value ? "=" : relation,
+                               name_operand (self, self->second));
 
   /* Translators: %s is a comparison, such as “register 1 (3) < register 2 (5)”. */
-  return g_strdup_printf (skips ? _ ("Skip the next instruction: %s")
-                                : _ ("Do not skip the next instruction: %s"),
-                          reason);
+  return FORMAT (self->step->is_taken ? _ ("Skip the next instruction: %s")
+                                      : _ ("Do not skip the next instruction: %s"),
+                 reason);
 }
 
-static char *
-describe_other (Op op, const Phrases *phrases)
+static const char *
+explain_output (B32Explainer *self)
 {
-  switch (op)
-    {
-    case OP_ldc:
-      return g_strdup_printf (_ ("Load %s with %s"), phrases->r, phrases->n);
-    case OP_ldm:
-    case OP_ldi:
-      return g_strdup_printf (_ ("Load %s with %s from %s"), phrases->r, phrases->result,
-                              phrases->n);
-    case OP_stm:
-    case OP_sti:
-      return g_strdup_printf (_ ("Store %s at %s"), phrases->r_value, phrases->n);
-    case OP_jump:
-      return g_strdup_printf (_ ("Jump to %s"), phrases->n);
-    case OP_call:
-      return g_strdup_printf (_ ("Call %s"), phrases->n);
-    case OP_ret:
-      return g_strdup_printf (_ ("Return to %s"), phrases->n);
-    case OP_push:
-      return g_strdup_printf (_ ("Put %s on the stack"), phrases->r_value);
-    case OP_pop:
-      return g_strdup_printf (_ ("Take %s off the stack into %s"), phrases->result, phrases->r);
-    case OP_inn:
-      return g_strdup_printf (_ ("Read a whole number into %s"), phrases->r);
-    case OP_outn:
-    case OP_outs:
-      return g_strdup_printf (_ ("Print %s"), op == OP_outn ? phrases->r_value : phrases->n);
-    case OP_line:
-      return g_strdup (_ ("Start a new line"));
-    default:
-      return g_strdup_printf (_ ("Stop the machine, with exit code %s"), phrases->n);
-    }
+  Image image = reg16_image_read (self->program);
+  g_autofree char *text = NULL;
+
+  if (self->first == NULL)
+    return _ ("Start a new line");
+  if (self->first->storage == B32_STORAGE_CONSTANT)
+    text = reg16_quote_text (reg16_image_get_string (&image, (guint32) self->first->value));
+  return FORMAT (_ ("Print %s"), text != NULL ? text : name_operand (self, self->first));
 }
 
-static char *
-describe (const B32State *before, const B32State *after, const B32Program *program)
+static const char *
+explain (B32Explainer *self)
 {
-  const State *state = (const State *) before;
-  const Instruction *instruction = &reg16_image_read (program).instructions[before->ip];
-  Op op = instruction->op;
-  g_autofree char *r = g_strdup_printf (_ ("register %u"), instruction->r);
-  g_autofree char *r_value = name_register (state, instruction->r);
-  g_autofree char *n = name_n (state, program, instruction);
-  g_autofree char *result =
-      g_strdup_printf ("%d", ((const State *) after)->registers[instruction->r]);
-  Phrases phrases = { r, r_value, n, result };
-
-  if (op >= OP_add && op <= OP_mod)
-    return b32_preview_add_result (describe_calculation (op, &phrases), result);
-  if (op >= OP_skeq && op <= OP_skge)
-    return describe_skip (state, instruction, after->ip != before->ip + 1, &phrases);
-  return describe_other (op, &phrases);
+  if (self->step->is_conditional)
+    return explain_skip (self);
+  if (self->step->operation == B32_OPERATION_OUTPUT)
+    return explain_output (self);
+  if (self->step->operation == B32_OPERATION_INPUT)
+    return FORMAT (_ ("Read a whole number into %s"), name_register (self, self->result->address));
+  return b32_explainer_describe (self);
 }
 
-char *
-reg16_explain (const B32State *state, const B32Program *program)
-{
-  return b32_preview_explain (state, program, describe);
-}
+const B32Wording reg16_wording = { name_register, name_value, name_operand, name_address, explain };

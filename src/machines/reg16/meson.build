@@ -1,6 +1,7 @@
 machine_sources += files(
   'assembler.c',
   'cpu.c',
+  'decoder.c',
   'dialect.c',
   'encoder.c',
   'explain.c',

@@ -7,6 +7,7 @@
 
 #include "machines/reg16/assembler.h"
 #include "machines/reg16/cpu.h"
+#include "machines/reg16/decoder.h"
 #include "machines/reg16/explain.h"
 
 #include <glib/gi18n.h>
@@ -75,5 +76,6 @@ const B32Machine b32_machine_reg16 = {
   .set_cell = reg16_state_set_cell,
   .list_stack = reg16_state_list_stack,
   .format_instruction = reg16_state_format_instruction,
-  .explain = reg16_explain,
+  .decode = reg16_decode,
+  .wording = &reg16_wording,
 };

@@ -1,10 +1,10 @@
-/* Says in plain words what the next V4004 instruction will do.
+/* The words in which V4004's steps are explained.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
 #pragma once
 
-#include "core/machine.h"
+#include "core/explain.h"
 
-char *v4004_explain (const B32State *state, const B32Program *program);
+extern const B32Wording v4004_wording;

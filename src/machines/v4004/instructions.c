@@ -64,8 +64,9 @@ v4004_instruction_read (Instruction *self, const guint8 *memory, guint address)
   return TRUE;
 }
 
-const B32Symbol *
-v4004_instruction_find_label (const Instruction *self, const B32Program *program)
+/* The label for the address that is the operand, if it has one of the right kind. */
+static const B32Symbol *
+find_label (const Instruction *self, const B32Program *program)
 {
   B32SymbolKind kind = self->encoding->form == FORM_TARGET ? B32_SYMBOL_CODE : B32_SYMBOL_DATA;
 
@@ -79,7 +80,7 @@ format_operand_word (const Instruction *self, const B32Program *program, GString
 
   if (form == FORM_TARGET || form_has_data_address (form))
     {
-      const B32Symbol *label = v4004_instruction_find_label (self, program);
+      const B32Symbol *label = find_label (self, program);
 
       if (label != NULL)
         g_string_append_printf (text, " %s", label->name);

@@ -120,7 +120,4 @@ guint v4004_opcode_get_padding (guint opcode);
 /* Returns FALSE if no instruction lies wholly within @memory at @address. */
 gboolean v4004_instruction_read (Instruction *self, const guint8 *memory, guint address);
 
-/* The label for the address that is the operand, if it has one of the right kind. */
-const B32Symbol *v4004_instruction_find_label (const Instruction *self, const B32Program *program);
-
 void v4004_instruction_format (const Instruction *self, const B32Program *program, GString *text);

@@ -7,6 +7,7 @@
 
 #include "machines/v4004/assembler.h"
 #include "machines/v4004/cpu.h"
+#include "machines/v4004/decoder.h"
 #include "machines/v4004/disassembler.h"
 #include "machines/v4004/executable.h"
 #include "machines/v4004/explain.h"
@@ -89,5 +90,6 @@ const B32Machine b32_machine_v4004 = {
   .set_cell = v4004_state_set_cell,
   .list_stack = v4004_state_list_stack,
   .format_instruction = v4004_state_format_instruction,
-  .explain = v4004_explain,
+  .decode = v4004_decode,
+  .wording = &v4004_wording,
 };
