@@ -79,7 +79,7 @@ b32_stops_find_code (B32Stops *self, const B32Program *program, guint line)
       int pinned = b32_document_find_pinned_line (self->document, line);
 
       if (pinned >= 0)
-        return b32_program_get_code_from_line (program, (guint) pinned);
+        return b32_program_get_code_from_line (program, B32_MAIN_SOURCE, (guint) pinned);
     }
 
   return NULL;

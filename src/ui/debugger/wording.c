@@ -7,6 +7,8 @@
 
 #include <glib/gi18n.h>
 
+#include "core/explain.h"
+
 char *
 b32_word_count (guint64 count)
 {
@@ -161,7 +163,7 @@ b32_word_next_step (B32Debugger *debugger)
         return g_strdup ("");
       G_GNUC_FALLTHROUGH;
     case B32_STATUS_PAUSED:
-      return program->machine->explain (snapshot->state, program);
+      return b32_explain_next_step (snapshot->state, program);
     case B32_STATUS_WAITING:
       if (snapshot->message != NULL)
         return g_strdup (snapshot->message);

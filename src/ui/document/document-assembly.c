@@ -56,7 +56,7 @@ job_run (const Job *job)
     return g_steal_pointer (&program);
 
   rival = b32_assemble (best, job->text, &job->options);
-  if (rival->fit >= program->fit + WINNING_MARGIN)
+  if (rival->match_score >= program->match_score + WINNING_MARGIN)
     return g_steal_pointer (&rival);
   return g_steal_pointer (&program);
 }

@@ -10,8 +10,6 @@
 #include "core/machine-list.h"
 #include "ui/document/document-private.h"
 
-#define PARAGRAPH_SEPARATOR "\xe2\x80\xa9"
-
 enum
 {
   PROP_MACHINE = 1,
@@ -24,30 +22,11 @@ static GParamSpec *properties[N_PROPS];
 
 G_DEFINE_FINAL_TYPE (B32Document, b32_document, GTK_SOURCE_TYPE_BUFFER)
 
-/* GTK ends a line at each of these, so the assembler and the saved file must too. */
-static char *
-unify_line_ends (const char *text, gssize length)
-{
-  static const char *const line_ends[] = { "\r\n", "\r", PARAGRAPH_SEPARATOR };
-  char *result = length < 0 ? g_strdup (text) : g_strndup (text, (gsize) length);
-
-  for (gsize i = 0; i < G_N_ELEMENTS (line_ends); i++)
-    if (strstr (result, line_ends[i]) != NULL)
-      {
-        g_auto (GStrv) lines = g_strsplit (result, line_ends[i], -1);
-
-        g_free (result);
-        result = g_strjoinv ("\n", lines);
-      }
-
-  return result;
-}
-
 static void
 b32_document_insert_text (GtkTextBuffer *buffer, GtkTextIter *place, const char *text, int length)
 {
   B32Document *self = B32_DOCUMENT (buffer);
-  g_autofree char *unified = unify_line_ends (text, length);
+  g_autofree char *unified = b32_text_normalize_line_ends (text, length);
   gboolean moves_lines =
       !self->is_replacing && b32_line_tracker_insert (self->lines, self->edit_kind, place, unified);
 
@@ -111,7 +90,7 @@ b32_document_replace_text (B32Document *self, const char *text, gboolean is_same
 {
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
   g_autofree char *old_text = is_same_program ? b32_document_get_text (self) : NULL;
-  g_autofree char *new_text = unify_line_ends (text, -1);
+  g_autofree char *new_text = b32_text_normalize_line_ends (text, -1);
   GArray *ids = b32_line_tracker_get_ids (self->lines);
   GtkTextIter cursor;
   guint cursor_id;

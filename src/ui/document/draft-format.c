@@ -69,7 +69,7 @@ b32_draft_serialise (const B32Draft *self)
   append_flag (out, "disassembly", self->is_disassembly);
   append_field (out, "encoding", encodings[self->format.encoding]);
   append_field (out, "line-end", line_ends[self->format.line_end]);
-  append_flag (out, "mark", self->format.has_mark);
+  append_flag (out, "mark", self->format.has_bom);
   append_flag (out, "dos-end", self->format.has_dos_end);
   append_flag (out, "classic", self->options.classic);
   if (self->options.has_origin)

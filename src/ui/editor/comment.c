@@ -18,7 +18,7 @@ measure_opener (B32Document *document, const char *text)
     {
       /* A machine may know other openers, each a sign written once or more. */
       g_autoptr (B32Program) program = b32_assemble_line (document, text);
-      const B32Token *token = b32_program_find_token (program, 0, 0);
+      const B32Token *token = b32_program_find_token (program, B32_MAIN_SOURCE, 0, 0);
 
       if (token == NULL || token->kind != B32_TOKEN_TEXT || !g_ascii_ispunct (*text))
         return 0;

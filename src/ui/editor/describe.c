@@ -27,7 +27,7 @@ add_line (GString *text, const char *format, ...)
 static void
 describe_bytes (GString *text, const B32Program *program, guint line_number)
 {
-  const B32Line *line = b32_program_get_line (program, line_number);
+  const B32Line *line = b32_program_get_line (program, B32_MAIN_SOURCE, line_number);
   g_autoptr (GString) list = g_string_new (NULL);
   g_autofree char *address = NULL;
   const guint8 *bytes;

@@ -76,7 +76,7 @@ get_signs (B32Editor *self, guint line, B32GutterLine *result)
 static void
 get_address (B32Editor *self, guint line, B32GutterLine *result)
 {
-  const B32Line *entry = b32_program_get_line (self->program, line);
+  const B32Line *entry = b32_program_get_line (self->program, B32_MAIN_SOURCE, line);
 
   *result = (B32GutterLine){ .count = get_count (self, line) };
   /* Loops within loops run so much more than the rest that a linear scale would show only them. */

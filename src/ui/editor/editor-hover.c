@@ -53,7 +53,7 @@ on_query_tooltip (B32Editor *self, int x, int y, gboolean from_keyboard, GtkTool
     return FALSE;
 
   text = describe_place (self, &place,
-                         b32_program_find_token (self->program,
+                         b32_program_find_token (self->program, B32_MAIN_SOURCE,
                                                  (guint) gtk_text_iter_get_line (&place),
                                                  (guint) gtk_text_iter_get_line_offset (&place)));
   gtk_tooltip_set_text (tooltip, text);

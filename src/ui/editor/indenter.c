@@ -52,7 +52,7 @@ classify (B32Indenter *self, const char *text)
 {
   g_autoptr (B32Program) program = b32_assemble_line (B32_DOCUMENT (self->buffer), text);
   guint column = b32_count_leading_blanks (text);
-  const B32Token *token = b32_program_find_token (program, 0, column);
+  const B32Token *token = b32_program_find_token (program, B32_MAIN_SOURCE, 0, column);
 
   if (token != NULL && token->kind == B32_TOKEN_INSTRUCTION)
     return token->instruction->is_unindented ? LINE_LABEL : LINE_INSTRUCTION;

@@ -94,10 +94,10 @@ b32_find_token_near (const B32Program *program, const GtkTextIter *cursor)
 {
   guint line = (guint) gtk_text_iter_get_line (cursor);
   guint column = (guint) gtk_text_iter_get_line_offset (cursor);
-  const B32Token *token = b32_program_find_token (program, line, column);
+  const B32Token *token = b32_program_find_token (program, B32_MAIN_SOURCE, line, column);
 
   if ((token == NULL || token->kind == B32_TOKEN_TEXT) && column > 0)
-    return b32_program_find_token (program, line, column - 1);
+    return b32_program_find_token (program, B32_MAIN_SOURCE, line, column - 1);
   return token;
 }
 
