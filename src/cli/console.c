@@ -12,10 +12,6 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "core/file.h"
-
-#define MIN_READ 4096
-
 /* How often a job in the background looks whether it has the terminal. The shell's fg sends no
  * signal to a job that is still running. */
 #define FOREGROUND_POLL_NS (100 * 1000 * 1000)
@@ -194,27 +190,17 @@ wait_for (struct pollfd *input, const struct timespec *timeout)
   return n_ready > 0;
 }
 
-void
-b32_console_read (GByteArray *input, B32State *state, B32Io *io)
+gssize
+b32_console_read (guint8 *buffer, gsize size)
 {
-  guint kept = input->len - (guint) state->input_position;
-  /* Doubling keeps a machine that looks over all of it again from taking quadratic time. */
-  guint room = MAX (kept, MIN_READ);
   gssize n_read;
 
   if (!wait_for (&(struct pollfd){ STDIN_FILENO, POLLIN }, NULL))
-    return;
+    return -1;
 
-  g_byte_array_remove_range (input, 0, (guint) state->input_position);
-  g_byte_array_set_size (input, kept + room);
-  n_read = read (STDIN_FILENO, input->data + kept, room);
-  g_byte_array_set_size (input, kept + (guint) MAX (n_read, 0));
-
-  io->input = input->data;
-  io->input_ended = n_read == 0 || (n_read < 0 && errno != EINTR && errno != EAGAIN) ||
-                    input->len > B32_MAX_FILE_SIZE;
-  state->input_position = 0;
-  state->input_available = input->len;
+  /* Input that cannot be read has ended. */
+  n_read = read (STDIN_FILENO, buffer, size);
+  return n_read < 0 && errno != EINTR && errno != EAGAIN ? 0 : n_read;
 }
 
 void

@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "core/machine.h"
+#include <glib.h>
 
 /* From here on Ctrl+C is noted rather than fatal. With @single_keys, a terminal gives each key at
  * once and does not echo it. */
@@ -16,8 +16,8 @@ void b32_console_close (void);
 /* The signal that has asked the run to end, or 0. */
 int b32_console_get_interruption (void);
 
-/* Drops from @input what @state has consumed, waits for more and hands it to @state and @io. */
-void b32_console_read (GByteArray *input, B32State *state, B32Io *io);
+/* Waits for standard input, as B32RunHost.read() does. */
+gssize b32_console_read (guint8 *buffer, gsize size);
 
 /* @time is that of g_get_monotonic_time(). */
 void b32_console_sleep_until (gint64 time);

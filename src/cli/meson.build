@@ -1,12 +1,12 @@
 b32 = executable(
   'b32',
+  'assemble.c',
   'console.c',
+  'input.c',
   'main.c',
   'options.c',
   'result.c',
   'run.c',
-  'input.c',
-  'assemble.c',
-  dependencies: [core_dep, render_dep, json_dep, dependency('gio-unix-2.0')],
+  dependencies: [debug_dep, render_dep, json_dep, dependency('gio-unix-2.0')],
   install: true,
 )

@@ -124,9 +124,11 @@ print_output_member (const GString *output)
 }
 
 void
-b32_print_json (const B32Machine *machine, const B32State *state, const char *status,
-                const char *fault, const GString *output)
+b32_print_json (const B32Machine *machine, B32Run *run, B32RunOutcome outcome)
 {
+  const B32State *state = b32_run_get_state (run);
+  const char *fault = b32_run_get_fault (run);
+  const char *status = outcome == B32_RUN_HALTED ? "halted" : (fault != NULL ? "fault" : "limit");
   g_autoptr (JsonObject) result = json_object_new ();
   g_autoptr (JsonNode) root = json_node_init_object (json_node_alloc (), result);
   JsonObject *registers = json_object_new ();
@@ -153,6 +155,6 @@ b32_print_json (const B32Machine *machine, const B32State *state, const char *st
   text = json_to_string (root, FALSE);
   g_printf ("%.*s", (int) strlen (text) - 1, text);
   if (machine->console != B32_CONSOLE_SCREEN)
-    print_output_member (output);
+    print_output_member (b32_run_get_output (run));
   g_printf ("}\n");
 }

@@ -12,6 +12,7 @@ debug_dep = declare_dependency(
     'frame.c',
     'mailbox.c',
     'pacer.c',
+    'run.c',
     'runner.c',
     'scrollback.c',
     'search.c',

@@ -12,7 +12,7 @@ debug_test_dep = declare_dependency(
   dependencies: debug_dep,
 )
 
-foreach name : ['condition', 'history', 'pacer', 'runner', 'session', 'step', 'stress']
+foreach name : ['condition', 'history', 'pacer', 'run', 'runner', 'session', 'step', 'stress']
   test(
     name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: debug_test_dep),
