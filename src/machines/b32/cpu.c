@@ -14,10 +14,6 @@
 
 #include <glib/gi18n.h>
 
-/* Stands in for a debugger's maps, so that there is one loop and breakpoints cost nothing more.
- * It is never written; as a constant it would take up room in the executable. */
-static guint8 no_traps[MEMORY_SIZE];
-
 /* The dispatch tables fill every slot and then name the real ones. */
 #pragma GCC diagnostic ignored "-Woverride-init"
 
@@ -48,11 +44,11 @@ run_steps (State *state, B32Io *io, const B32Traps *traps, guint64 budget)
 #define OPCODE(name, opcode, operation, reg, form) \
 name##_##reg##_##form: \
   outcome = execute_##operation (&cpu, MNEMONIC_##name, REG_##reg, FORM_##form); \
-  if (RARELY (outcome != OUTCOME_DONE)) \
+  if (B32_RARELY (outcome != OUTCOME_DONE)) \
     goto interrupted; \
-  if (RARELY (--left == 0)) \
+  if (B32_RARELY (--left == 0)) \
     goto save; \
-  if (RARELY (code_traps[cpu.ip])) \
+  if (B32_RARELY (code_traps[cpu.ip])) \
     goto trapped; \
   goto *dispatch[state->memory[cpu.ip]];
 #include "machines/b32/instruction-table.h"
@@ -129,18 +125,13 @@ B32Stop
 b32_cpu_run (B32State *state, const B32Program *program, B32Io *io, guint64 budget)
 {
   State *self = (State *) state;
-  B32Traps traps = { no_traps, no_traps };
+  B32Traps traps = b32_dispatch_get_traps (io);
 
   b32_io_begin (io);
   if (state->halted)
     return B32_STOP_HALT;
   if (budget == 0)
     return B32_STOP_BUDGET;
-
-  if (io->traps != NULL && io->traps->code != NULL)
-    traps.code = io->traps->code;
-  if (io->traps != NULL && io->traps->writes != NULL)
-    traps.writes = io->traps->writes;
 
   switch (run_steps (self, io, &traps, budget))
     {

@@ -9,17 +9,9 @@
 #pragma once
 
 #include "machines/b32/state.h"
+#include "machines/common/dispatch.h"
 
 #include <string.h>
-
-#ifdef __OPTIMIZE__
-#define CPU_INLINE static inline __attribute__ ((always_inline))
-#else
-#define CPU_INLINE static inline
-#endif
-
-/* Unlike G_UNLIKELY, adds no branch of its own for the compiler and the linter to see through. */
-#define RARELY(condition) __builtin_expect ((condition) != 0, 0)
 
 typedef enum
 {
@@ -62,7 +54,7 @@ typedef struct
   int movement;
 } Place;
 
-CPU_INLINE Cpu
+B32_STEP_INLINE Cpu
 cpu_from_state (State *state)
 {
   return (Cpu){ .state = state,
@@ -76,7 +68,7 @@ cpu_from_state (State *state)
                 .overflow = state->f & FLAG_OVERFLOW };
 }
 
-CPU_INLINE guint
+B32_STEP_INLINE guint
 cpu_get (const Cpu *cpu, Register reg)
 {
   switch (reg)
@@ -95,7 +87,7 @@ cpu_get (const Cpu *cpu, Register reg)
 }
 
 /* Cuts @value to the register's width. */
-CPU_INLINE void
+B32_STEP_INLINE void
 cpu_set (Cpu *cpu, Register reg, guint value)
 {
   switch (reg)
@@ -119,13 +111,13 @@ cpu_set (Cpu *cpu, Register reg, guint value)
     }
 }
 
-CPU_INLINE guint
+B32_STEP_INLINE guint
 cpu_get_flags (const Cpu *cpu)
 {
   return cpu->f | (cpu->overflow != 0 ? FLAG_OVERFLOW : 0);
 }
 
-CPU_INLINE void
+B32_STEP_INLINE void
 cpu_set_flag (Cpu *cpu, guint flag, guint is_set)
 {
   if (flag == FLAG_OVERFLOW)
@@ -135,14 +127,14 @@ cpu_set_flag (Cpu *cpu, guint flag, guint is_set)
 }
 
 /* Sets the register, and overflow to whether @value had to be cut. */
-CPU_INLINE void
+B32_STEP_INLINE void
 cpu_set_result (Cpu *cpu, Register reg, guint value)
 {
   cpu_set (cpu, reg, value);
   cpu_set_flag (cpu, FLAG_OVERFLOW, value >> (8 * register_size (reg)));
 }
 
-CPU_INLINE Outcome
+B32_STEP_INLINE Outcome
 cpu_advance (Cpu *cpu, guint size)
 {
   /* Each step waits for the IP, so a branch that is never taken beats a mask. */
@@ -153,7 +145,7 @@ cpu_advance (Cpu *cpu, guint size)
 }
 
 /* Reads memory as it is, past any device. */
-CPU_INLINE guint
+B32_STEP_INLINE guint
 cpu_peek (const Cpu *cpu, gsize address, guint size)
 {
   const guint8 *memory = cpu->state->memory;
@@ -162,13 +154,13 @@ cpu_peek (const Cpu *cpu, gsize address, guint size)
 }
 
 /* Reads @size bytes of the instruction, @offset bytes in. */
-CPU_INLINE guint
+B32_STEP_INLINE guint
 cpu_fetch (const Cpu *cpu, guint offset, guint size)
 {
   const guint8 *bytes = cpu->state->memory + cpu->ip;
   guint16 word;
 
-  if (size == 1 || RARELY (cpu->ip >= MEMORY_SIZE - MAX_INSTRUCTION_SIZE))
+  if (size == 1 || B32_RARELY (cpu->ip >= MEMORY_SIZE - MAX_INSTRUCTION_SIZE))
     return cpu_peek (cpu, (cpu->ip + offset) & ADDRESS_MASK, size);
 
   memcpy (&word, bytes + offset, sizeof word);
@@ -176,7 +168,7 @@ cpu_fetch (const Cpu *cpu, guint offset, guint size)
 }
 
 /* Gets the value or second register that follows the opcode, and the size of the instruction. */
-CPU_INLINE gboolean
+B32_STEP_INLINE gboolean
 cpu_get_source (const Cpu *cpu, Register reg, Form form, guint *value, guint *size)
 {
   guint second;
@@ -194,7 +186,7 @@ cpu_get_source (const Cpu *cpu, Register reg, Form form, guint *value, guint *si
   return registers_match (reg, second);
 }
 
-CPU_INLINE gboolean
+B32_STEP_INLINE gboolean
 cpu_get_place (const Cpu *cpu, Form form, Place *place)
 {
   static const int movements[INDEXING_MASK + 1] = {
@@ -225,7 +217,7 @@ cpu_get_place (const Cpu *cpu, Form form, Place *place)
 }
 
 /* Moves the index register of ,X+ and its like, and the IP. */
-CPU_INLINE void
+B32_STEP_INLINE void
 cpu_leave_place (Cpu *cpu, const Place *place)
 {
   if (place->movement != 0 && place->base == BASE_X)
@@ -236,7 +228,7 @@ cpu_leave_place (Cpu *cpu, const Place *place)
 }
 
 /* Returns FALSE if it is too early to tell whether there is a key. */
-CPU_INLINE gboolean
+B32_STEP_INLINE gboolean
 cpu_take_key (Cpu *cpu, guint *key)
 {
   B32State *base = &cpu->state->base;
@@ -254,14 +246,14 @@ cpu_take_key (Cpu *cpu, guint *key)
   return TRUE;
 }
 
-CPU_INLINE gboolean
+B32_STEP_INLINE gboolean
 cpu_read (Cpu *cpu, guint address, guint size, guint *value)
 {
   guint key;
   guint shift;
 
   *value = cpu_peek (cpu, address, size);
-  if (!RARELY (address + size > KEYBOARD_DATA))
+  if (!B32_RARELY (address + size > KEYBOARD_DATA))
     return TRUE;
   if (!cpu_take_key (cpu, &key))
     return FALSE;
@@ -272,13 +264,13 @@ cpu_read (Cpu *cpu, guint address, guint size, guint *value)
 }
 
 /* Returns whether a debugger is watching @address. */
-CPU_INLINE gboolean
+B32_STEP_INLINE gboolean
 cpu_write_byte (Cpu *cpu, gsize address, guint value)
 {
   State *state = cpu->state;
 
   state->memory[address] = (guint8) value;
-  if (RARELY (address >= SECOND_SCREEN))
+  if (B32_RARELY (address >= SECOND_SCREEN))
     {
       state_note_write (state, (guint) address);
       /* Only a person types ahead. What a file holds is all meant to be read. */
@@ -286,15 +278,14 @@ cpu_write_byte (Cpu *cpu, gsize address, guint value)
         state->base.input_position = state->base.input_available;
     }
 
-  if (!RARELY (cpu->write_traps[address]))
+  if (!B32_RARELY (cpu->write_traps[address]))
     return FALSE;
 
-  cpu->io->wrote = TRUE;
-  cpu->io->write_address = (guint32) address;
+  b32_dispatch_trap_write (cpu->io, (guint32) address);
   return TRUE;
 }
 
-CPU_INLINE Outcome
+B32_STEP_INLINE Outcome
 cpu_write (Cpu *cpu, guint address, guint size, guint value)
 {
   /* The high byte goes first so that, of two watched bytes, the first is the one reported. */
@@ -303,14 +294,14 @@ cpu_write (Cpu *cpu, guint address, guint size, guint value)
   return cpu_write_byte (cpu, address, value) || trapped ? OUTCOME_TRAP : OUTCOME_DONE;
 }
 
-CPU_INLINE Outcome
+B32_STEP_INLINE Outcome
 cpu_push (Cpu *cpu, Slot slot, guint value)
 {
   State *state = cpu->state;
   guint size = slot == SLOT_BYTE ? 1 : 2;
   guint address = state->sp - size;
 
-  if (RARELY (address < STACK_LIMIT))
+  if (B32_RARELY (address < STACK_LIMIT))
     return OUTCOME_STACK_FULL;
 
   state->sp = (guint16) address;
@@ -319,12 +310,12 @@ cpu_push (Cpu *cpu, Slot slot, guint value)
   return cpu_write (cpu, address, size, value);
 }
 
-CPU_INLINE gboolean
+B32_STEP_INLINE gboolean
 cpu_pop (Cpu *cpu, guint size, guint *value)
 {
   State *state = cpu->state;
 
-  if (RARELY (state->sp + size > STACK_START))
+  if (B32_RARELY (state->sp + size > STACK_START))
     return FALSE;
 
   *value = cpu_peek (cpu, state->sp, size);
@@ -332,7 +323,7 @@ cpu_pop (Cpu *cpu, guint size, guint *value)
   return TRUE;
 }
 
-CPU_INLINE gboolean
+B32_STEP_INLINE gboolean
 cpu_will_jump (const Cpu *cpu, Mnemonic mnemonic)
 {
   switch (mnemonic)

@@ -9,7 +9,7 @@
 
 /* An operation starts with the IP on its opcode, and moves it once nothing can fail. */
 #define OPERATION(name)                                                                            \
-  CPU_INLINE Outcome execute_##name (Cpu *cpu, Mnemonic mnemonic, Register reg, Form form)
+  B32_STEP_INLINE Outcome execute_##name (Cpu *cpu, Mnemonic mnemonic, Register reg, Form form)
 
 /* One that does @effect with the register's value as "left" and its operand's as "right". */
 #define BINARY_OPERATION(name, effect)                                                             \
@@ -19,7 +19,7 @@
     guint right;                                                                                   \
     guint size;                                                                                    \
                                                                                                    \
-    if (RARELY (!cpu_get_source (cpu, reg, form, &right, &size)))                                  \
+    if (B32_RARELY (!cpu_get_source (cpu, reg, form, &right, &size)))                              \
       return OUTCOME_BAD_OPERAND;                                                                  \
     (effect);                                                                                      \
     return cpu_advance (cpu, size);                                                                \
@@ -33,7 +33,7 @@
     return cpu_advance (cpu, 1);                                                                   \
   }
 
-CPU_INLINE guint
+B32_STEP_INLINE guint
 compare (guint left, guint right)
 {
   if (left == right)
@@ -42,21 +42,21 @@ compare (guint left, guint right)
 }
 
 /* For results whose flag is not simply whether they fit. */
-CPU_INLINE void
+B32_STEP_INLINE void
 set_with_flag (Cpu *cpu, Register reg, guint value, guint flag, guint is_set)
 {
   cpu_set (cpu, reg, value);
   cpu_set_flag (cpu, flag, is_set);
 }
 
-CPU_INLINE guint
+B32_STEP_INLINE guint
 carry (const Cpu *cpu)
 {
   return (cpu->f & FLAG_CARRY) != 0;
 }
 
 /* SplitMix64, scaled to below @limit. Saved seeds depend on it, so it must never change. */
-CPU_INLINE guint
+B32_STEP_INLINE guint
 random_below (State *state, guint limit)
 {
   guint64 bits = state->random += G_GUINT64_CONSTANT (0x9E3779B97F4A7C15);
@@ -110,9 +110,9 @@ OPERATION (DIVIDE)
   guint divisor;
   guint size;
 
-  if (RARELY (!cpu_get_source (cpu, reg, form, &divisor, &size)))
+  if (B32_RARELY (!cpu_get_source (cpu, reg, form, &divisor, &size)))
     return OUTCOME_BAD_OPERAND;
-  if (RARELY (divisor == 0))
+  if (B32_RARELY (divisor == 0))
     return OUTCOME_DIVISION_BY_ZERO;
 
   cpu_set (cpu, is_wide ? REG_X : REG_A, dividend / divisor);
@@ -127,9 +127,9 @@ OPERATION (LOAD)
 
   if (form == FORM_IMMEDIATE)
     cpu_get_source (cpu, reg, form, &value, &place.size);
-  else if (RARELY (!cpu_get_place (cpu, form, &place)))
+  else if (B32_RARELY (!cpu_get_place (cpu, form, &place)))
     return OUTCOME_BAD_OPERAND;
-  else if (RARELY (!cpu_read (cpu, place.address, register_size (reg), &value)))
+  else if (B32_RARELY (!cpu_read (cpu, place.address, register_size (reg), &value)))
     return OUTCOME_NEEDS_INPUT;
 
   /* In this order, so that LDX ,X+ ends with what it loaded. */
@@ -143,7 +143,7 @@ OPERATION (STORE)
   guint value = cpu_get (cpu, reg);
   Place place;
 
-  if (RARELY (!cpu_get_place (cpu, form, &place)))
+  if (B32_RARELY (!cpu_get_place (cpu, form, &place)))
     return OUTCOME_BAD_OPERAND;
 
   cpu_leave_place (cpu, &place);

@@ -1,4 +1,4 @@
-/* What the dispatch loops of the terminal machines have in common.
+/* What the dispatch loops of all machines have in common.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -7,6 +7,9 @@
 
 #include "core/machine.h"
 
+/* No machine has more code addresses, or more cells. */
+#define B32_MAX_ADDRESSES 0x10000
+
 /* A loop keeps its variables in host registers only if every operation is inlined into it. */
 #ifdef __OPTIMIZE__
 #define B32_STEP_INLINE static inline __attribute__ ((always_inline))
@@ -14,6 +17,7 @@
 #define B32_STEP_INLINE static inline
 #endif
 
+/* Unlike G_UNLIKELY, adds no branch of its own for the compiler and the linter to see through. */
 #define B32_RARELY(condition) __builtin_expect ((condition) != 0, 0)
 
 /* Jumps to a label's address. A statement that differs at each use keeps the compiler from merging
@@ -31,18 +35,16 @@
  * move would make it wait for the comparison before it could fetch again. */
 #define B32_KEEP_BRANCH() __asm__ volatile("")
 
-/* The traps of @io, with the zeros in @none for a map that it lacks. One loop then serves with and
- * without a debugger, and a breakpoint costs nothing more. */
-static inline B32Traps
-b32_dispatch_get_traps (const B32Io *io, const guint8 *none)
-{
-  B32Traps traps = io->traps != NULL ? *io->traps : (B32Traps){ .return_depth = -1 };
+/* The traps of @io, with a map of zeros for one that it lacks. One loop then serves with and
+ * without a debugger, and a breakpoint costs nothing more. The maps cover B32_MAX_ADDRESSES. */
+B32Traps b32_dispatch_get_traps (const B32Io *io);
 
-  if (traps.code == NULL)
-    traps.code = none;
-  if (traps.writes == NULL)
-    traps.writes = none;
-  return traps;
+/* Tells the debugger that the step wrote to the watched @address. */
+B32_STEP_INLINE void
+b32_dispatch_trap_write (B32Io *io, guint32 address)
+{
+  io->wrote = TRUE;
+  io->write_address = address;
 }
 
 static inline void

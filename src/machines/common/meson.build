@@ -1,1 +1,1 @@
-machine_sources += files('dialect.c', 'foreign-words.c', 'words.c')
+machine_sources += files('dialect.c', 'dispatch.c', 'foreign-words.c', 'words.c')

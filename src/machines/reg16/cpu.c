@@ -9,8 +9,6 @@
 
 #include <glib/gi18n.h>
 
-static const guint8 no_traps[MEMORY_SIZE];
-
 /* Threaded like the other machines' loops: each op ends in its own jump to the next. */
 static Outcome
 /* NOLINTNEXTLINE(readability-function-size,readability-function-cognitive-complexity) */
@@ -112,7 +110,7 @@ report_fault (const State *state, const Image *image, B32Io *io, Outcome outcome
 B32Stop
 reg16_cpu_run (B32State *state, const B32Program *program, B32Io *io, guint64 budget)
 {
-  B32Traps traps = b32_dispatch_get_traps (io, no_traps);
+  B32Traps traps = b32_dispatch_get_traps (io);
   Image image = reg16_image_read (program);
   Outcome outcome = state->halted ? OUTCOME_HALT : OUTCOME_DONE;
 

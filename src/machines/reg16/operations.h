@@ -70,8 +70,7 @@ store (Step *step, guint32 index)
   if (!B32_RARELY (step->traps->writes[index]))
     return OUTCOME_DONE;
 
-  step->io->wrote = TRUE;
-  step->io->write_address = index;
+  b32_dispatch_trap_write (step->io, index);
   return OUTCOME_TRAP;
 }
 

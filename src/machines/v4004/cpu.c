@@ -9,8 +9,6 @@
 
 #include <glib/gi18n.h>
 
-static const guint8 no_traps[MEMORY_SIZE];
-
 /* Reads the operands of the instruction at @ip. */
 B32_STEP_INLINE Outcome
 fetch (Step *step, gsize ip, gsize opcode, Form form)
@@ -135,7 +133,7 @@ report (const State *state, B32Io *io, Outcome outcome)
 B32Stop
 v4004_cpu_run (B32State *state, const B32Program *program, B32Io *io, guint64 budget)
 {
-  B32Traps traps = b32_dispatch_get_traps (io, no_traps);
+  B32Traps traps = b32_dispatch_get_traps (io);
 
   b32_io_begin (io);
   if (state->halted)

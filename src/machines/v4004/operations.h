@@ -47,8 +47,7 @@ store_word (Step *step, guint address, guint word)
   if (!B32_RARELY (trapped[0] | trapped[1]))
     return OUTCOME_DONE;
 
-  step->io->wrote = TRUE;
-  step->io->write_address = trapped[0] ? address : address + 1;
+  b32_dispatch_trap_write (step->io, trapped[0] ? address : address + 1);
   return OUTCOME_TRAP;
 }
 
