@@ -102,13 +102,13 @@ print_diagnostics (const B32Input *self)
 
   for (guint i = 0; i < program->diagnostics->len; i++)
     {
-      const B32Diagnostic *problem = g_ptr_array_index (program->diagnostics, i);
-      const char *kind = problem->severity == B32_SEVERITY_ERROR ? "error" : "warning";
+      const B32Diagnostic *diagnostic = g_ptr_array_index (program->diagnostics, i);
+      const char *kind = diagnostic->severity == B32_SEVERITY_ERROR ? "error" : "warning";
 
       if (program->is_from_executable)
-        b32_input_report (self, NULL, kind, problem->message);
+        b32_input_report (self, NULL, kind, diagnostic->message);
       else
-        print_at (program, &cursor, &problem->range, kind, problem->message);
+        print_at (program, &cursor, &diagnostic->range, kind, diagnostic->message);
     }
 
   /* One stray byte makes a UTF-8 file read differently all through. */
@@ -228,12 +228,12 @@ b32_write_output (const B32Arguments *arguments, const char *path, GBytes *bytes
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autoptr (GError) error = NULL;
-  g_autofree char *refusal = NULL;
+  g_autofree char *message = NULL;
 
   if (is_input (arguments, path))
     {
-      refusal = g_strdup_printf (_ ("“%s” is the input, and will not be written over"), path);
-      return b32_fail (B32_EXIT_BAD_FILE, refusal);
+      message = g_strdup_printf (_ ("“%s” is the input, and will not be written over"), path);
+      return b32_fail (B32_EXIT_BAD_FILE, message);
     }
 
   return b32_file_write (file, bytes, &error) ? B32_EXIT_DONE

@@ -13,7 +13,7 @@
 #include "core/i18n.h"
 
 static B32Exit
-carry_out (char **argv)
+run_subcommand (char **argv)
 {
   static B32Exit (*const commands[]) (const B32Arguments *, const B32Input *) = {
     [B32_SUBCOMMAND_ASM] = b32_command_asm,
@@ -46,7 +46,7 @@ main (int argc, char **argv)
   (void) setvbuf (stderr, NULL, _IOLBF, 0);
   (void) signal (SIGXFSZ, SIG_IGN);
 
-  status = carry_out (argv);
+  status = run_subcommand (argv);
   (void) fflush (stdout);
   interruption = b32_console_get_interruption ();
 

@@ -24,10 +24,10 @@ typedef struct
   char *hz;
   char *seed;
   gboolean version;
-} Words;
+} RawOptions;
 
 static void
-words_clear (Words *self)
+raw_options_clear (RawOptions *self)
 {
   g_free (self->machine);
   g_free (self->origin);
@@ -37,13 +37,13 @@ words_clear (Words *self)
   g_free (self->seed);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Words, words_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (RawOptions, raw_options_clear)
 
 static const char *const command_names[] = { "", "asm", "run", "dis" };
 
 G_GNUC_PRINTF (2, 3)
 static gboolean
-refuse (GError **error, const char *format, ...)
+set_usage_error (GError **error, const char *format, ...)
 {
   va_list values;
 
@@ -67,18 +67,18 @@ list_machines (void)
 }
 
 static GOptionContext *
-create_context (B32Arguments *self, Words *words, const char *machines)
+create_context (B32Arguments *self, RawOptions *raw, const char *machines)
 {
   const GOptionEntry common[] = {
-    { "machine", 0, 0, G_OPTION_ARG_STRING, &words->machine,
+    { "machine", 0, 0, G_OPTION_ARG_STRING, &raw->machine,
       _ ("The machine, if the file does not tell"), machines },
     { "classic", 0, 0, G_OPTION_ARG_NONE, &self->options.classic,
       _ ("Allow only the classic instructions") },
-    { "version", 0, 0, G_OPTION_ARG_NONE, &words->version, _ ("Show the version") },
+    { "version", 0, 0, G_OPTION_ARG_NONE, &raw->version, _ ("Show the version") },
     G_OPTION_ENTRY_NULL,
   };
   const GOptionEntry for_sources[] = {
-    { "origin", 0, 0, G_OPTION_ARG_STRING, &words->origin,
+    { "origin", 0, 0, G_OPTION_ARG_STRING, &raw->origin,
       _ ("asm, run: the load address, unless the source sets one"), "ADDR" },
     G_OPTION_ENTRY_NULL,
   };
@@ -92,12 +92,11 @@ create_context (B32Arguments *self, Words *words, const char *machines)
     G_OPTION_ENTRY_NULL,
   };
   const GOptionEntry for_run[] = {
-    { "max-steps", 0, 0, G_OPTION_ARG_STRING, &words->max_steps, _ ("run: stop after N steps"),
-      "N" },
-    { "max-cycles", 0, 0, G_OPTION_ARG_STRING, &words->max_cycles,
+    { "max-steps", 0, 0, G_OPTION_ARG_STRING, &raw->max_steps, _ ("run: stop after N steps"), "N" },
+    { "max-cycles", 0, 0, G_OPTION_ARG_STRING, &raw->max_cycles,
       _ ("run: stop when N cycles have been used"), "N" },
-    { "hz", 0, 0, G_OPTION_ARG_STRING, &words->hz, _ ("run: take N steps a second"), "N" },
-    { "seed", 0, 0, G_OPTION_ARG_STRING, &words->seed, _ ("run: the seed of the random numbers"),
+    { "hz", 0, 0, G_OPTION_ARG_STRING, &raw->hz, _ ("run: take N steps a second"), "N" },
+    { "seed", 0, 0, G_OPTION_ARG_STRING, &raw->seed, _ ("run: the seed of the random numbers"),
       "N" },
     { "json", 0, 0, G_OPTION_ARG_NONE, &self->json,
       _ ("run: print the result as one JSON object") },
@@ -171,24 +170,24 @@ read_hz (const char *text, double *hz, GError **error)
 }
 
 static gboolean
-read_words (B32Arguments *self, const Words *words, const char *machines, GError **error)
+parse_raw_options (B32Arguments *self, const RawOptions *raw, const char *machines, GError **error)
 {
   guint64 origin = 0;
 
-  if (words->machine != NULL)
-    self->machine = b32_machine_find (words->machine);
-  if (words->machine != NULL && self->machine == NULL)
-    return refuse (error, _ ("there is no machine “%s”; choose one of %s"), words->machine,
-                   machines);
+  if (raw->machine != NULL)
+    self->machine = b32_machine_find (raw->machine);
+  if (raw->machine != NULL && self->machine == NULL)
+    return set_usage_error (error, _ ("there is no machine “%s”; choose one of %s"), raw->machine,
+                            machines);
 
-  if (!read_number ("--origin", words->origin, 0, G_MAXUINT16, &origin, error) ||
-      !read_number ("--max-steps", words->max_steps, 0, G_MAXINT64, &self->max_steps, error) ||
-      !read_number ("--max-cycles", words->max_cycles, -1, G_MAXINT64, &self->max_cycles, error) ||
-      !read_number ("--seed", words->seed, -G_MAXINT64, G_MAXINT64, &self->seed, error) ||
-      !read_hz (words->hz, &self->hz, error))
+  if (!read_number ("--origin", raw->origin, 0, G_MAXUINT16, &origin, error) ||
+      !read_number ("--max-steps", raw->max_steps, 0, G_MAXINT64, &self->max_steps, error) ||
+      !read_number ("--max-cycles", raw->max_cycles, -1, G_MAXINT64, &self->max_cycles, error) ||
+      !read_number ("--seed", raw->seed, -G_MAXINT64, G_MAXINT64, &self->seed, error) ||
+      !read_hz (raw->hz, &self->hz, error))
     return FALSE;
 
-  self->options.has_origin = words->origin != NULL;
+  self->options.has_origin = raw->origin != NULL;
   self->options.origin = (guint32) origin;
   return TRUE;
 }
@@ -199,7 +198,7 @@ b32_arguments_parse (B32Arguments *self, char **argv, GError **error)
   g_auto (GStrv) rest = g_strdupv (argv);
   g_autofree char *machines = list_machines ();
   g_autoptr (GOptionContext) context = NULL;
-  g_auto (Words) words = { 0 };
+  g_auto (RawOptions) raw = { 0 };
   guint file;
 
   *self = (B32Arguments){ .max_steps = G_MAXUINT64, .max_cycles = G_MAXUINT64 };
@@ -208,11 +207,11 @@ b32_arguments_parse (B32Arguments *self, char **argv, GError **error)
       if (g_str_equal (argv[i], command_names[command]))
         self->command = command;
 
-  context = create_context (self, &words, machines);
+  context = create_context (self, &raw, machines);
   if (!g_option_context_parse_strv (context, &rest, error))
     return FALSE;
 
-  if (words.version)
+  if (raw.version)
     {
       g_print ("b32 %s\n", PACKAGE_VERSION);
       self->command = B32_SUBCOMMAND_NONE;
@@ -221,15 +220,15 @@ b32_arguments_parse (B32Arguments *self, char **argv, GError **error)
 
   if (self->command == B32_SUBCOMMAND_NONE ||
       g_strcmp0 (rest[1], command_names[self->command]) != 0)
-    return refuse (error, _ ("begin with a command: asm, run or dis"));
+    return set_usage_error (error, _ ("begin with a command: asm, run or dis"));
 
   /* GLib leaves "--" in when a name that begins with a dash follows it. */
   file = g_strcmp0 (rest[2], "--") == 0 ? 3 : 2;
   if (g_strv_length (rest) != file + 1)
-    return refuse (error, _ ("“%s” takes one file"), rest[1]);
+    return set_usage_error (error, _ ("“%s” takes one file"), rest[1]);
 
   self->file = g_strdup (rest[file]);
-  return read_words (self, &words, machines, error);
+  return parse_raw_options (self, &raw, machines, error);
 }
 
 gboolean
@@ -245,11 +244,12 @@ b32_arguments_check (const B32Arguments *self, const B32Machine *machine, GError
     option = "--screenshot";
   if (option != NULL)
     /* Translators: an option, and the name of a machine. */
-    return refuse (error, _ ("%s does not apply to %s"), option, machine->name);
+    return set_usage_error (error, _ ("%s does not apply to %s"), option, machine->name);
 
   if (machine->write_executable == NULL &&
       (self->command == B32_SUBCOMMAND_DIS || self->output != NULL))
-    return refuse (error, _ ("%s has no executable format; run the source itself"), machine->name);
+    return set_usage_error (error, _ ("%s has no executable format; run the source itself"),
+                            machine->name);
 
   return TRUE;
 }

@@ -44,10 +44,11 @@ to_colored_text (const guint8 *cells)
 
       for (const guint8 *cell = row; cell < end; cell += 2)
         {
-          guint ink = B32_ATTRIBUTE_FOREGROUND (cell[1]);
+          guint foreground = B32_ATTRIBUTE_FOREGROUND (cell[1]);
 
           if (cell == row || cell[1] != cell[-1])
-            g_string_append_printf (text, "\033[%u;%um", (ink >= 8 ? 90 : 30) + to_ansi (ink),
+            g_string_append_printf (text, "\033[%u;%um",
+                                    (foreground >= 8 ? 90 : 30) + to_ansi (foreground),
                                     40 + to_ansi (B32_ATTRIBUTE_BACKGROUND (cell[1])));
           g_string_append_unichar (text, b32_cp437_to_unicode (cell[0]));
         }

@@ -37,7 +37,7 @@ b32_assembly_quote (B32Assembly *self, B32Slice slice)
 }
 
 static gboolean
-is_full (const B32Assembly *self, B32Severity severity)
+is_list_full (const B32Assembly *self, B32Severity severity)
 {
   return (severity == B32_SEVERITY_ERROR ? self->program->n_errors : self->program->n_warnings) >=
          B32_MAX_DIAGNOSTICS;
@@ -45,7 +45,7 @@ is_full (const B32Assembly *self, B32Severity severity)
 
 /* A name can be as long as its line, and messages repeat names. */
 static char *
-shorten (char *message)
+truncate_message (char *message)
 {
   g_autofree char *whole = message;
   g_autofree char *start = NULL;
@@ -66,11 +66,11 @@ report (B32Assembly *self, B32Severity severity, B32Slice where, const char *for
   if (severity == B32_SEVERITY_ERROR && where.end > where.start)
     b32_assembly_flag_line (assembly, where.start, LINE_HAS_ERROR);
 
-  if (is_full (self, severity))
+  if (is_list_full (self, severity))
     return b32_program_add_diagnostic (self->program, severity, (B32Range){ 0 }, NULL);
   return b32_program_add_diagnostic (self->program, severity,
                                      b32_assembly_find_range (assembly, where),
-                                     shorten (g_strdup_vprintf (format, values)));
+                                     truncate_message (g_strdup_vprintf (format, values)));
 }
 
 B32Diagnostic *
@@ -106,8 +106,9 @@ b32_assembly_offer_fix (B32Assembly *self, B32Diagnostic *diagnostic, const char
   if (diagnostic == NULL || diagnostic->fix_title != NULL)
     return;
 
-  diagnostic->fix_title =
-      title != NULL ? g_strdup (title) : shorten (g_strdup_printf (_ ("Change to “%s”"), text));
+  diagnostic->fix_title = title != NULL
+                              ? g_strdup (title)
+                              : truncate_message (g_strdup_printf (_ ("Change to “%s”"), text));
   b32_assembly_extend_fix (self, diagnostic, where, text);
 }
 
@@ -136,19 +137,19 @@ b32_assembly_correct_name (B32Assembly *self, B32Slice name, guint kinds)
     name = (B32Slice){ name.start + 1, name.end - 1 };
 
   b32_suggestion_init (&nearest, name.start, b32_slice_length (name));
-  for (guint i = 0; i < symbols->len && !is_full (self, B32_SEVERITY_ERROR); i++)
+  for (guint i = 0; i < symbols->len && !is_list_full (self, B32_SEVERITY_ERROR); i++)
     {
       const B32Symbol *symbol = symbols->pdata[i];
 
       if ((kinds & 1U << symbol->kind) != 0)
-        b32_suggestion_offer (&nearest, symbol->name);
+        b32_suggestion_add_candidate (&nearest, symbol->name);
     }
   return nearest.best != NULL ? b32_program_find_symbol (self->program, nearest.best) : NULL;
 }
 
 void
-b32_assembly_unknown_name (B32Assembly *self, B32Slice name, const char *problem,
-                           const B32Symbol *meant)
+b32_assembly_report_unknown_name (B32Assembly *self, B32Slice name, const char *problem,
+                                  const B32Symbol *meant)
 {
   if (meant == NULL)
     b32_assembly_error (self, name, "%s", problem);
@@ -161,19 +162,19 @@ b32_assembly_unknown_name (B32Assembly *self, B32Slice name, const char *problem
 }
 
 const B32Symbol *
-b32_assembly_unknown_label (B32Assembly *self, B32Slice name)
+b32_assembly_report_unknown_label (B32Assembly *self, B32Slice name)
 {
   const B32Symbol *meant = b32_assembly_correct_name (self, name, G_MAXUINT);
   g_autofree char *problem =
       g_strdup_printf (_ ("no label is named “%s”"), b32_assembly_quote (self, name));
 
-  b32_assembly_unknown_name (self, name, problem, meant);
+  b32_assembly_report_unknown_name (self, name, problem, meant);
   return meant;
 }
 
 /* Returns how likely the likeliest typing mistake is, and adds to @meant the rows that give it. */
 static B32Typo
-find_meant_instructions (const B32Assembly *self, B32Slice word, GPtrArray *meant)
+find_close_instructions (const B32Assembly *self, B32Slice word, GPtrArray *meant)
 {
   const B32Program *program = self->program;
   const B32Instruction *instruction;
@@ -185,7 +186,7 @@ find_meant_instructions (const B32Assembly *self, B32Slice word, GPtrArray *mean
 
       /* Other assemblers begin their directives with a dot. */
       if (*word.start == '.' &&
-          b32_slice_is ((B32Slice){ word.start + 1, word.end }, instruction->mnemonic))
+          b32_slice_equals ((B32Slice){ word.start + 1, word.end }, instruction->mnemonic))
         typo = B32_TYPO_CERTAIN;
       if (typo == B32_TYPO_NONE || typo < best ||
           (program->options.classic && instruction->is_extended))
@@ -204,21 +205,21 @@ b32_assembly_correct_instruction (const B32Assembly *self, B32Slice word)
 {
   g_autoptr (GPtrArray) meant = g_ptr_array_new ();
 
-  if (is_full (self, B32_SEVERITY_ERROR) ||
-      find_meant_instructions (self, word, meant) < B32_TYPO_LIKELY || meant->len > 1)
+  if (is_list_full (self, B32_SEVERITY_ERROR) ||
+      find_close_instructions (self, word, meant) < B32_TYPO_LIKELY || meant->len > 1)
     return NULL;
   return meant->pdata[0];
 }
 
 void
-b32_assembly_unknown_instruction (B32Assembly *self, B32Slice word)
+b32_assembly_report_unknown_instruction (B32Assembly *self, B32Slice word)
 {
   g_autoptr (GPtrArray) near = NULL;
   g_autoptr (GString) names = NULL;
   const char *quoted;
 
   /* The error is only counted. */
-  if (is_full (self, B32_SEVERITY_ERROR))
+  if (is_list_full (self, B32_SEVERITY_ERROR))
     {
       b32_assembly_error (self, word, "%s", "");
       return;
@@ -227,7 +228,7 @@ b32_assembly_unknown_instruction (B32Assembly *self, B32Slice word)
   near = g_ptr_array_new ();
   names = g_string_new (NULL);
   quoted = b32_assembly_quote (self, word);
-  find_meant_instructions (self, word, near);
+  find_close_instructions (self, word, near);
   for (guint i = 0; i < near->len; i++)
     g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
                             ((const B32Instruction *) near->pdata[i])->mnemonic);
@@ -257,7 +258,7 @@ straighten (gunichar character)
 }
 
 gboolean
-b32_assembly_refuse_curly_quotes (B32Assembly *self, B32Slice where)
+b32_assembly_reject_curly_quotes (B32Assembly *self, B32Slice where)
 {
   g_autoptr (GString) straight = g_string_new (NULL);
   B32Slice curly = { NULL, NULL };

@@ -8,14 +8,7 @@
 
 #include "core/assembly-private.h"
 #include "core/machine.h"
-#include "core/names.h"
-
-gboolean
-b32_slice_is (B32Slice slice, const char *word)
-{
-  return b32_slice_length (slice) == strlen (word) &&
-         g_ascii_strncasecmp (slice.start, word, b32_slice_length (slice)) == 0;
-}
+#include "core/name-table.h"
 
 static gpointer
 look_up (B32Assembly *assembly, GHashTable *table, B32Slice slice)
@@ -39,7 +32,7 @@ b32_assembly_find_instruction (B32Assembly *self, B32Slice word)
 }
 
 static void
-note (B32Assembly *self, B32Slice where, B32Token token)
+add_token (B32Assembly *self, B32Slice where, B32Token token)
 {
   if (!self->program->options.collect_tokens)
     return;
@@ -52,34 +45,35 @@ note (B32Assembly *self, B32Slice where, B32Token token)
 }
 
 void
-b32_assembly_note_instruction (B32Assembly *self, B32Slice where, const B32Instruction *instruction)
+b32_assembly_add_instruction_token (B32Assembly *self, B32Slice where,
+                                    const B32Instruction *instruction)
 {
   b32_assembly_flag_line ((Assembly *) self, where.start, LINE_HAS_INSTRUCTION);
-  note (self, where, (B32Token){ B32_TOKEN_INSTRUCTION, .instruction = instruction });
+  add_token (self, where, (B32Token){ B32_TOKEN_INSTRUCTION, .instruction = instruction });
 }
 
 void
-b32_assembly_note_plausible (B32Assembly *self, B32Slice where)
+b32_assembly_add_partial_match (B32Assembly *self, B32Slice where)
 {
   b32_assembly_flag_line ((Assembly *) self, where.start, LINE_HAS_INSTRUCTION | LINE_HAS_ERROR);
 }
 
 void
-b32_assembly_note_reference (B32Assembly *self, B32Slice where, const B32Symbol *symbol)
+b32_assembly_add_reference_token (B32Assembly *self, B32Slice where, const B32Symbol *symbol)
 {
-  note (self, where, (B32Token){ B32_TOKEN_REFERENCE, .symbol = symbol });
+  add_token (self, where, (B32Token){ B32_TOKEN_REFERENCE, .symbol = symbol });
 }
 
 void
-b32_assembly_note_number (B32Assembly *self, B32Slice where, gint64 number)
+b32_assembly_add_number_token (B32Assembly *self, B32Slice where, gint64 number)
 {
-  note (self, where, (B32Token){ B32_TOKEN_NUMBER, .number = number });
+  add_token (self, where, (B32Token){ B32_TOKEN_NUMBER, .number = number });
 }
 
 void
-b32_assembly_note_text (B32Assembly *self, B32Slice where)
+b32_assembly_add_text_token (B32Assembly *self, B32Slice where)
 {
-  note (self, where, (B32Token){ B32_TOKEN_TEXT });
+  add_token (self, where, (B32Token){ B32_TOKEN_TEXT });
 }
 
 B32Symbol *
@@ -97,7 +91,7 @@ b32_assembly_define (B32Assembly *self, B32Slice name, B32SymbolKind kind, gint6
     }
 
   symbol->definition = b32_assembly_find_range ((Assembly *) self, name);
-  note (self, name, (B32Token){ B32_TOKEN_DEFINITION, .symbol = symbol });
+  add_token (self, name, (B32Token){ B32_TOKEN_DEFINITION, .symbol = symbol });
   return symbol;
 }
 

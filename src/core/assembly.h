@@ -6,6 +6,7 @@
 #pragma once
 
 #include "core/program.h"
+#include "core/slice.h"
 
 /* Assembles the file that @provider has under @name. Always gives a program; it can run if n_errors
  * is 0. @options may be NULL. */
@@ -15,14 +16,8 @@ B32Program *b32_assemble_file (const B32Machine *machine, const char *name,
 /* The same for one nameless file of UTF-8 @text. */
 B32Program *b32_assemble (const B32Machine *machine, const char *text, const B32Options *options);
 
-/* The rest is for a machine's assemble(). */
-
-/* Part of one of the assembly's lines; @end is one past the last byte. */
-typedef struct
-{
-  const char *start;
-  const char *end;
-} B32Slice;
+/* The rest is for a machine's assemble(). Every slice given here lies in one of the assembly's
+ * lines. */
 
 /* A source, each line followed by a NUL. No-break, zero-width and other unusual spaces have become
  * plain ones, one for one, so that the only blanks are ' ' and '\t'. There is always at least one
@@ -46,15 +41,6 @@ typedef struct
    * mistakes then count in full towards B32Program.match_score. */
   gboolean has_signature;
 } B32Assembly;
-
-static inline gsize
-b32_slice_length (B32Slice slice)
-{
-  return (gsize) (slice.end - slice.start);
-}
-
-/* Compares with an ASCII word, ignoring case. */
-gboolean b32_slice_is (B32Slice slice, const char *word);
 
 /* Reads another file from the provider, as the text at @where asks. If there is none, reports that
  * and returns NULL. */
@@ -101,11 +87,11 @@ B32Symbol *b32_assembly_lookup (B32Assembly *self, B32Slice name);
 const B32Symbol *b32_assembly_correct_name (B32Assembly *self, B32Slice name, guint kinds);
 
 /* Reports the translated @problem at @name, with @meant as its fix unless that is NULL. */
-void b32_assembly_unknown_name (B32Assembly *self, B32Slice name, const char *problem,
-                                const B32Symbol *meant);
+void b32_assembly_report_unknown_name (B32Assembly *self, B32Slice name, const char *problem,
+                                       const B32Symbol *meant);
 
 /* Both of those, where every symbol is called a label. Returns the one that the fix writes. */
-const B32Symbol *b32_assembly_unknown_label (B32Assembly *self, B32Slice name);
+const B32Symbol *b32_assembly_report_unknown_label (B32Assembly *self, B32Slice name);
 
 /* Finds a mnemonic or directive in the machine's table, ignoring case, in constant time. */
 const B32Instruction *b32_assembly_find_instruction (B32Assembly *self, B32Slice word);
@@ -115,19 +101,19 @@ const B32Instruction *b32_assembly_find_instruction (B32Assembly *self, B32Slice
 const B32Instruction *b32_assembly_correct_instruction (const B32Assembly *self, B32Slice word);
 
 /* Reports @word as no instruction, with a fix if b32_assembly_correct_instruction() has one. */
-void b32_assembly_unknown_instruction (B32Assembly *self, B32Slice word);
+void b32_assembly_report_unknown_instruction (B32Assembly *self, B32Slice word);
 
 /* If the line of @where has typographic quotes from @where on, reports them with a fix that
  * straightens them, and returns TRUE. */
-gboolean b32_assembly_refuse_curly_quotes (B32Assembly *self, B32Slice where);
+gboolean b32_assembly_reject_curly_quotes (B32Assembly *self, B32Slice where);
 
 /* Tokens may be noted in any order, and twice. A line counts as accepted when it has an
  * instruction token and no error. */
-void b32_assembly_note_instruction (B32Assembly *self, B32Slice where,
-                                    const B32Instruction *instruction);
-void b32_assembly_note_reference (B32Assembly *self, B32Slice where, const B32Symbol *symbol);
-void b32_assembly_note_number (B32Assembly *self, B32Slice where, gint64 number);
-void b32_assembly_note_text (B32Assembly *self, B32Slice where);
+void b32_assembly_add_instruction_token (B32Assembly *self, B32Slice where,
+                                         const B32Instruction *instruction);
+void b32_assembly_add_reference_token (B32Assembly *self, B32Slice where, const B32Symbol *symbol);
+void b32_assembly_add_number_token (B32Assembly *self, B32Slice where, gint64 number);
+void b32_assembly_add_text_token (B32Assembly *self, B32Slice where);
 
 /* For telling machines apart: the line of @where was not assembled, but could be this machine's. */
-void b32_assembly_note_plausible (B32Assembly *self, B32Slice where);
+void b32_assembly_add_partial_match (B32Assembly *self, B32Slice where);

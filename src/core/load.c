@@ -60,7 +60,7 @@ b32_machine_for_text (const char *text)
 }
 
 static gboolean
-begins_with (GBytes *bytes, const char *magic)
+has_magic (GBytes *bytes, const char *magic)
 {
   return magic != NULL && g_bytes_get_size (bytes) >= strlen (magic) &&
          memcmp (g_bytes_get_data (bytes, NULL), magic, strlen (magic)) == 0;
@@ -70,7 +70,7 @@ static const B32Machine *
 find_by_magic (GBytes *bytes)
 {
   for (const B32Machine *const *machine = b32_machine_list (); *machine != NULL; machine++)
-    if (begins_with (bytes, (*machine)->magic))
+    if (has_magic (bytes, (*machine)->magic))
       return *machine;
 
   return NULL;
@@ -78,7 +78,7 @@ find_by_magic (GBytes *bytes)
 
 /* Files that are opened by mistake. V4004's format has no magic, and might take them in. */
 static gboolean
-refuse_foreign_format (GBytes *bytes, const char *name, GError **error)
+reject_foreign_format (GBytes *bytes, const char *name, GError **error)
 {
   static const struct
   {
@@ -99,7 +99,7 @@ refuse_foreign_format (GBytes *bytes, const char *name, GError **error)
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
-    if (begins_with (bytes, formats[i].magic))
+    if (has_magic (bytes, formats[i].magic))
       {
         g_autoptr (GString) message = g_string_new (_ (formats[i].cause));
 
@@ -112,7 +112,7 @@ refuse_foreign_format (GBytes *bytes, const char *name, GError **error)
 }
 
 static void
-refuse_binary (GBytes *bytes, const char *name, GError **error)
+reject_binary (GBytes *bytes, const char *name, GError **error)
 {
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);
@@ -174,7 +174,7 @@ b32_load (GBytes *bytes, const char *name, const B32Machine *machine, const B32O
       return g_steal_pointer (&self);
     }
 
-  if (refuse_foreign_format (bytes, shown, error))
+  if (reject_foreign_format (bytes, shown, error))
     return NULL;
 
   if (self->machine == NULL)
@@ -182,7 +182,7 @@ b32_load (GBytes *bytes, const char *name, const B32Machine *machine, const B32O
   if (self->machine == NULL || self->machine->read_executable == NULL ||
       (machine == NULL && named != NULL && !is_executable))
     {
-      refuse_binary (bytes, shown, error);
+      reject_binary (bytes, shown, error);
       return NULL;
     }
 

@@ -20,7 +20,7 @@ b32_io_init (B32Io *self)
 }
 
 void
-b32_io_begin (B32Io *self)
+b32_io_clear_results (B32Io *self)
 {
   self->wrote = self->returned = FALSE;
   self->message[0] = '\0';

@@ -121,7 +121,7 @@ typedef struct
 void b32_io_init (B32Io *self);
 
 /* For run(): clears the results. */
-void b32_io_begin (B32Io *self);
+void b32_io_clear_results (B32Io *self);
 
 /* For run(): sets the message and returns B32_STOP_FAULT. A message says what happened and at
  * which address; whoever shows it adds the source line. */

@@ -12,7 +12,7 @@ core_sources = files(
   'i18n.c',
   'load.c',
   'machine.c',
-  'names.c',
+  'name-table.c',
   'number.c',
   'program.c',
   'screen.c',

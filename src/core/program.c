@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "core/machine.h"
-#include "core/names.h"
+#include "core/name-table.h"
 
 static void
 symbol_free (gpointer data)

@@ -18,18 +18,18 @@ b32_suggestion_init (B32Suggestion *self, const char *word, gsize length)
 }
 
 static gboolean
-is_same (char a, char b)
+equal_ignoring_case (char a, char b)
 {
   return g_ascii_tolower (a) == g_ascii_tolower (b);
 }
 
 /* The edit distance with swaps, or @limit if it is that much or more. */
 static guint
-measure (const char *a, gsize a_length, const char *b, gsize b_length, guint limit)
+edit_distance (const char *a, gsize a_length, const char *b, gsize b_length, guint limit)
 {
   guint rest = limit - 1;
 
-  for (; a_length > 0 && b_length > 0 && is_same (*a, *b); a_length--, b_length--)
+  for (; a_length > 0 && b_length > 0 && equal_ignoring_case (*a, *b); a_length--, b_length--)
     a++, b++;
 
   if (a_length == 0 || b_length == 0)
@@ -37,11 +37,12 @@ measure (const char *a, gsize a_length, const char *b, gsize b_length, guint lim
   if (limit <= 1 || MAX (a_length, b_length) - MIN (a_length, b_length) >= limit)
     return limit;
 
-  rest = measure (a + 1, a_length - 1, b + 1, b_length - 1, rest);
-  rest = measure (a + 1, a_length - 1, b, b_length, rest);
-  rest = measure (a, a_length, b + 1, b_length - 1, rest);
-  if (a_length > 1 && b_length > 1 && is_same (a[0], b[1]) && is_same (a[1], b[0]))
-    rest = measure (a + 2, a_length - 2, b + 2, b_length - 2, rest);
+  rest = edit_distance (a + 1, a_length - 1, b + 1, b_length - 1, rest);
+  rest = edit_distance (a + 1, a_length - 1, b, b_length, rest);
+  rest = edit_distance (a, a_length, b + 1, b_length - 1, rest);
+  if (a_length > 1 && b_length > 1 && equal_ignoring_case (a[0], b[1]) &&
+      equal_ignoring_case (a[1], b[0]))
+    rest = edit_distance (a + 2, a_length - 2, b + 2, b_length - 2, rest);
 
   return rest + 1;
 }
@@ -63,7 +64,7 @@ has_same_letters (const B32Suggestion *self, const char *candidate)
 }
 
 void
-b32_suggestion_offer (B32Suggestion *self, const char *candidate)
+b32_suggestion_add_candidate (B32Suggestion *self, const char *candidate)
 {
   guint limit = self->best_distance;
   guint distance;
@@ -75,8 +76,8 @@ b32_suggestion_offer (B32Suggestion *self, const char *candidate)
   if (limit == 1 && has_same_letters (self, candidate) && !has_same_letters (self, self->best))
     limit++;
 
-  distance =
-      measure (self->word, self->length, candidate, strnlen (candidate, 2 * MAX_LENGTH), limit);
+  distance = edit_distance (self->word, self->length, candidate,
+                            strnlen (candidate, 2 * MAX_LENGTH), limit);
   /* A word of which nothing is left is no misspelling. */
   if (distance < limit && distance < self->length)
     {
@@ -97,14 +98,14 @@ b32_typo_classify (const char *word, gsize length, const char *meant)
   gboolean is_long = strlen (meant) > 3;
   gsize same = 0;
 
-  while (same < length && meant[same] != '\0' && is_same (word[same], meant[same]))
+  while (same < length && meant[same] != '\0' && equal_ignoring_case (word[same], meant[same]))
     same++;
   word += same;
   meant += same;
   length -= same;
 
-  if (length >= 2 && meant[0] != '\0' && is_same (word[0], meant[1]) &&
-      is_same (word[1], meant[0]) && has_same_rest (word + 2, length - 2, meant + 2))
+  if (length >= 2 && meant[0] != '\0' && equal_ignoring_case (word[0], meant[1]) &&
+      equal_ignoring_case (word[1], meant[0]) && has_same_rest (word + 2, length - 2, meant + 2))
     return B32_TYPO_CERTAIN;
   if (same == 0)
     return B32_TYPO_NONE;
@@ -112,7 +113,7 @@ b32_typo_classify (const char *word, gsize length, const char *meant)
   /* A letter added at the end usually makes a variant of the instruction, as in CALLZ. */
   if (length > 0 && has_same_rest (word + 1, length - 1, meant))
     {
-      if (is_same (word[0], word[-1]))
+      if (equal_ignoring_case (word[0], word[-1]))
         return B32_TYPO_CERTAIN;
       return is_long && length > 1 ? B32_TYPO_LIKELY : B32_TYPO_POSSIBLE;
     }

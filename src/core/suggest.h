@@ -20,7 +20,7 @@ void b32_suggestion_init (B32Suggestion *self, const char *word, gsize length);
 
 /* Letter case is ignored, two swapped letters are the likeliest slip, and otherwise the first of
  * equals wins. */
-void b32_suggestion_offer (B32Suggestion *self, const char *candidate);
+void b32_suggestion_add_candidate (B32Suggestion *self, const char *candidate);
 
 typedef enum
 {

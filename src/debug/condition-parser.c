@@ -180,13 +180,14 @@ fail_at_name (Parser *self, const char *name)
 
   b32_suggestion_init (&suggestion, name, strlen (name));
   for (guint i = 0; i < program->symbols->len; i++)
-    b32_suggestion_offer (&suggestion, ((const B32Symbol *) program->symbols->pdata[i])->name);
+    b32_suggestion_add_candidate (&suggestion,
+                                  ((const B32Symbol *) program->symbols->pdata[i])->name);
   for (guint i = 0; i < program->machine->n_registers; i++)
     {
       const char *bare = program->machine->registers[i].name;
       g_autofree char *typed = g_strconcat (g_ascii_isdigit (*bare) ? "R" : "", bare, NULL);
 
-      b32_suggestion_offer (&suggestion, g_string_chunk_insert (names, typed));
+      b32_suggestion_add_candidate (&suggestion, g_string_chunk_insert (names, typed));
     }
   if (number != NULL &&
       (suggestion.best == NULL || (program->machine->hex_prefix != NULL && !has_mixed_case (name))))

@@ -62,10 +62,10 @@ draw_text (guint8 character, guint8 *mask, int width, int height, int usual_widt
   for (gssize y = 0; y < height; y++)
     for (gssize x = 0; x < width; x++)
       {
-        int cover =
+        int coverage =
             cairo_image_surface_get_data (image)[y * cairo_image_surface_get_stride (image) + x];
 
-        mask[y * width + x] = (guint8) (cover + cover * (G_MAXUINT8 - cover) / 320);
+        mask[y * width + x] = (guint8) (coverage + coverage * (G_MAXUINT8 - coverage) / 320);
       }
   cairo_surface_destroy (image);
 }

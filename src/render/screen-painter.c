@@ -51,8 +51,8 @@ b32_screen_painter_free (B32ScreenPainter *self)
 static guint32 *
 create_blend (guint attribute)
 {
-  guint32 ink = b32_screen_color_rgb (B32_ATTRIBUTE_FOREGROUND (attribute));
-  guint32 paper = b32_screen_color_rgb (B32_ATTRIBUTE_BACKGROUND (attribute));
+  guint32 foreground = b32_screen_color_rgb (B32_ATTRIBUTE_FOREGROUND (attribute));
+  guint32 background = b32_screen_color_rgb (B32_ATTRIBUTE_BACKGROUND (attribute));
   guint32 *blend = g_new (guint32, N_LEVELS);
 
   for (guint32 level = 0; level < N_LEVELS; level++)
@@ -60,7 +60,8 @@ create_blend (guint attribute)
       blend[level] = 0xFF000000;
       for (guint shift = 0; shift < 24; shift += 8)
         blend[level] |=
-            ((ink >> shift & 0xFF) * level + (paper >> shift & 0xFF) * (255 - level)) / 255
+            ((foreground >> shift & 0xFF) * level + (background >> shift & 0xFF) * (255 - level)) /
+                255
             << shift;
     }
 

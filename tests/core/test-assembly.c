@@ -208,11 +208,11 @@ test_suggestions (void)
       B32Suggestion nearest;
 
       b32_suggestion_init (&nearest, cases[i][0], strlen (cases[i][0]));
-      b32_suggestion_offer (&nearest, "N");
-      b32_suggestion_offer (&nearest, "LDA");
-      b32_suggestion_offer (&nearest, "LDD");
-      b32_suggestion_offer (&nearest, "LDX");
-      b32_suggestion_offer (&nearest, "Finish");
+      b32_suggestion_add_candidate (&nearest, "N");
+      b32_suggestion_add_candidate (&nearest, "LDA");
+      b32_suggestion_add_candidate (&nearest, "LDD");
+      b32_suggestion_add_candidate (&nearest, "LDX");
+      b32_suggestion_add_candidate (&nearest, "Finish");
       g_assert_cmpstr (nearest.best, ==, cases[i][1]);
     }
 }

@@ -25,15 +25,15 @@ assemble_lines (Toy *self, const B32Lines *source)
     {
       B32Slice line = source->lines[i];
 
-      if (b32_slice_is (line, "op"))
+      if (b32_slice_equals (line, "op"))
         {
-          b32_assembly_note_instruction (self->assembly, line, &op);
+          b32_assembly_add_instruction_token (self->assembly, line, &op);
           b32_assembly_add_line (self->assembly, line, self->address++, 1, TRUE);
         }
       else if (strncmp (line.start, "in ", 3) == 0)
         assemble_lines (self, self->included =
                                   b32_assembly_include (self->assembly, line, line.start + 3));
-      else if (b32_slice_is (line, "again"))
+      else if (b32_slice_equals (line, "again"))
         {
           const B32Slice *body = self->included->lines;
           g_autofree char *text = g_strconcat (body[0].start, "\n", body[1].start, NULL);

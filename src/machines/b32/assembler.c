@@ -17,7 +17,7 @@ report_range (Assembler *self, const Statement *statement, B32Slice where, gint6
   int max = size == 1 ? G_MAXUINT8 : G_MAXUINT16;
   int min = value < 0 ? -(max + 1) / 2 : 0;
   g_autofree char *number = g_strdup_printf ("%" G_GINT64_FORMAT, value);
-  g_autofree char *shown = b32_slice_is (where, number)
+  g_autofree char *shown = b32_slice_equals (where, number)
                                ? g_strdup (number)
                                : g_strdup_printf ("%s (%s)", QUOTE (where), number);
 

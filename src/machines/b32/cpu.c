@@ -127,7 +127,7 @@ b32_cpu_run (B32State *state, const B32Program *program, B32Io *io, guint64 budg
   State *self = (State *) state;
   B32Traps traps = b32_dispatch_get_traps (io);
 
-  b32_io_begin (io);
+  b32_io_clear_results (io);
   if (state->halted)
     return B32_STOP_HALT;
   if (budget == 0)

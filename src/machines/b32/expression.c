@@ -79,7 +79,7 @@ report_missing_value (Assembler *self)
   B32Slice word = b32_scan_word (
       *start == '&' || *start == '@' || *start == '<' || *start == '>' ? start + 1 : start);
 
-  if (slice_is_empty (rest))
+  if (b32_slice_is_empty (rest))
     {
       /* Something on the line has asked for this value, so there is a character to point at. */
       while (rest.end[-1] == ' ' || rest.end[-1] == '\t')
@@ -99,12 +99,12 @@ report_missing_value (Assembler *self)
     }
   else if (start[0] == '"')
     ERROR (rest, _ ("a text cannot be a value; put it in the program with STR"));
-  else if ((*start == '&' || *start == '@') && !slice_is_empty (word))
+  else if ((*start == '&' || *start == '@') && !b32_slice_is_empty (word))
     b32_report_bad_number (self, (B32Slice){ start, word.end });
   else if ((*start == '<' || *start == '>') && start[-1] == '#' && word.end == rest.end &&
-           !slice_is_empty (word))
+           !b32_slice_is_empty (word))
     report_byte_selector (self, rest);
-  else if (!b32_assembly_refuse_curly_quotes (self->assembly, rest))
+  else if (!b32_assembly_reject_curly_quotes (self->assembly, rest))
     ERROR (rest, _ ("expected a number or a name, not “%s”"), QUOTE (rest));
 }
 
@@ -154,7 +154,7 @@ parse_primary (Assembler *self, Use use, guint depth)
     {
       node.kind = NODE_NAME;
       node.where = b32_scan_word (start);
-      if (slice_is_empty (node.where))
+      if (b32_slice_is_empty (node.where))
         {
           report_missing_value (self);
           return FALSE;

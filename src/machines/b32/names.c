@@ -21,13 +21,13 @@ is_spelt_as_name (B32Slice name)
   for (const char *text = name.start; text < name.end; text++)
     if (!g_ascii_isalnum (*text) && *text != '_')
       return FALSE;
-  return !slice_is_empty (name) && !g_ascii_isdigit (*name.start);
+  return !b32_slice_is_empty (name) && !g_ascii_isdigit (*name.start);
 }
 
 gboolean
 b32_name_is_valid (const char *name)
 {
-  B32Slice slice = { name, name + strlen (name) };
+  B32Slice slice = b32_slice_from_string (name);
 
   return is_spelt_as_name (slice) && b32_scan_register (slice) == REG_NONE;
 }
@@ -85,7 +85,7 @@ b32_report_unknown_instruction (Assembler *self, B32Slice word)
 
   /* A source from a 6502 or x86 book is nearer to B32 than to the other machines. */
   if (b32_foreign_word_find (word, NULL))
-    b32_assembly_note_plausible (self->assembly, word);
+    b32_assembly_add_partial_match (self->assembly, word);
   b32_dialect_report_unknown (&b32_dialect, self->assembly, word, b32_scan_rest (word.end));
 }
 
@@ -101,7 +101,7 @@ b32_correct_statement (const Assembler *self, B32Slice word, B32Slice *replaced)
 
   *replaced = word;
   meant = b32_assembly_correct_instruction (self->assembly, word);
-  return meant != NULL && (*meant->operands == '\0') == slice_is_empty (operands)
+  return meant != NULL && (*meant->operands == '\0') == b32_slice_is_empty (operands)
              ? g_strdup (meant->mnemonic)
              : NULL;
 }
@@ -143,7 +143,7 @@ looks_hexadecimal (const Node *node)
 static void
 report_unknown_name (Assembler *self, B32Slice name)
 {
-  const B32Symbol *meant = b32_assembly_unknown_label (self->assembly, name);
+  const B32Symbol *meant = b32_assembly_report_unknown_label (self->assembly, name);
 
   if (meant != NULL)
     assembler_get_definition (self, meant->index)->is_referred_to = TRUE;
@@ -159,7 +159,7 @@ report_after_end (Assembler *self, B32Slice name)
       QUOTE (name));
   g_autoptr (GString) moved = NULL;
 
-  if (diagnostic == NULL || slice_is_empty (self->end) ||
+  if (diagnostic == NULL || b32_slice_is_empty (self->end) ||
       b32_slice_length (self->end) > MAX_MOVED_END)
     return;
 
@@ -217,7 +217,7 @@ refer_to (Assembler *self, B32Slice name)
   if (symbol != NULL)
     {
       assembler_get_definition (self, symbol->index)->is_referred_to = TRUE;
-      b32_assembly_note_reference (self->assembly, name, symbol);
+      b32_assembly_add_reference_token (self->assembly, name, symbol);
     }
   return symbol;
 }
@@ -256,7 +256,7 @@ report_unused (Assembler *self, B32Slice name)
   B32Slice replaced;
 
   /* In "JSR Sleep", the word that was taken for an instruction is also a label. */
-  if (!slice_is_empty (rest) && b32_assembly_lookup (self->assembly, rest) == NULL)
+  if (!b32_slice_is_empty (rest) && b32_assembly_lookup (self->assembly, rest) == NULL)
     return;
 
   if (self->program->n_warnings < B32_MAX_DIAGNOSTICS)

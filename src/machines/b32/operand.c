@@ -42,10 +42,10 @@ report_forms (Assembler *self, const Statement *statement, const char *start)
                               forms[i]);
 
   self->cursor = start;
-  if (slice_is_empty (rest))
+  if (b32_slice_is_empty (rest))
     /* Translators: the second %s is a list of forms, such as "LDA #byte | LDA address". */
     return ERROR (statement->where, _ ("%s needs an operand: %s"), help->mnemonic, text->str);
-  if (b32_assembly_refuse_curly_quotes (self->assembly, rest))
+  if (b32_assembly_reject_curly_quotes (self->assembly, rest))
     return NULL;
   /* Translators: the last %s is a list of forms, such as "LDA #byte | LDA address". */
   return ERROR (rest, _ ("%s cannot take “%s”; expected %s"), help->mnemonic, QUOTE (rest),

@@ -78,7 +78,7 @@ has_only_digits (B32Slice digits, int base)
   for (const char *digit = digits.start; digit < digits.end; digit++)
     if (!g_ascii_isxdigit (*digit) || g_ascii_xdigit_value (*digit) >= base)
       return FALSE;
-  return !slice_is_empty (digits);
+  return !b32_slice_is_empty (digits);
 }
 
 void
@@ -170,7 +170,7 @@ parse_character (Assembler *self, guint8 *byte)
     *byte = (guint8) character;
   else if (!b32_cp437_from_unicode (character, byte))
     {
-      if (!b32_assembly_refuse_curly_quotes (self->assembly, where))
+      if (!b32_assembly_reject_curly_quotes (self->assembly, where))
         ERROR (where, _ ("the screen cannot show “%s”, which is not in code page 437"),
                QUOTE (where));
       return FALSE;
@@ -196,7 +196,7 @@ parse_quoted_character (Assembler *self, gint64 *value)
     {
       B32Slice rest = b32_scan_rest (start);
 
-      if (!b32_assembly_refuse_curly_quotes (self->assembly, rest))
+      if (!b32_assembly_reject_curly_quotes (self->assembly, rest))
         ERROR (
             rest,
             _ ("single quotes hold exactly one character, as in 'A'; a text goes in double quotes"));
@@ -220,7 +220,7 @@ b32_parse_number (Assembler *self, gint64 *value)
       return FALSE;
     }
 
-  b32_assembly_note_number (self->assembly, (B32Slice){ start, self->cursor }, *value);
+  b32_assembly_add_number_token (self->assembly, (B32Slice){ start, self->cursor }, *value);
   return TRUE;
 }
 
@@ -231,7 +231,7 @@ b32_parse_string (Assembler *self)
   gboolean is_valid = TRUE;
   guint8 byte;
 
-  b32_assembly_note_text (self->assembly, where);
+  b32_assembly_add_text_token (self->assembly, where);
   self->cursor++;
   while (is_valid && *self->cursor != '"' && *self->cursor != '\0')
     if ((is_valid = parse_character (self, &byte)))

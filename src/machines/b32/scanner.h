@@ -22,12 +22,6 @@ is_at_end (const char *text)
   return text[0] == '\0' || text[0] == ';' || (text[0] == '/' && text[1] == '/');
 }
 
-static inline gboolean
-slice_is_empty (B32Slice slice)
-{
-  return slice.start == slice.end;
-}
-
 /* Moves past blanks and @character, if that is next. */
 static inline gboolean
 assembler_accept (Assembler *self, char character)

@@ -15,7 +15,7 @@ static Mnemonic
 find_mnemonic (Assembler *self, B32Slice word)
 {
   const B32Instruction *found =
-      slice_is_empty (word) ? NULL : b32_assembly_find_instruction (self->assembly, word);
+      b32_slice_is_empty (word) ? NULL : b32_assembly_find_instruction (self->assembly, word);
 
   return found != NULL ? (Mnemonic) (found - b32_mnemonics) : NO_MNEMONIC;
 }
@@ -38,14 +38,14 @@ scan_mnemonic (const char *text)
 static gboolean
 has_colon (B32Slice word)
 {
-  return !slice_is_empty (word) && *skip_blanks (word.end) == ':';
+  return !b32_slice_is_empty (word) && *skip_blanks (word.end) == ':';
 }
 
 static void
 note_comment (Assembler *self, const char *text)
 {
   if (*text != '\0' && self->program->options.collect_tokens)
-    b32_assembly_note_text (self->assembly, (B32Slice){ text, text + strlen (text) });
+    b32_assembly_add_text_token (self->assembly, b32_slice_from_string (text));
 }
 
 /* Gives up on the line from @start on. The names there still count as used. */
@@ -58,9 +58,9 @@ abandon (Assembler *self, const char *start)
     {
       B32Slice word = b32_scan_word (text);
 
-      if (!slice_is_empty (word) && text[-1] != '$' && text[-1] != '\'')
+      if (!b32_slice_is_empty (word) && text[-1] != '$' && text[-1] != '\'')
         g_array_append_val (self->mentions, word);
-      text = slice_is_empty (word) ? g_utf8_next_char (text) : word.end;
+      text = b32_slice_is_empty (word) ? g_utf8_next_char (text) : word.end;
     }
   self->cursor = rest.end;
 }
@@ -83,11 +83,11 @@ parse_statement (Assembler *self, Mnemonic mnemonic, B32Slice word, B32Slice nam
   Definition *definition = NULL;
   guint n_nodes = self->nodes->len;
 
-  b32_assembly_note_instruction (self->assembly, word, &b32_mnemonics[mnemonic]);
+  b32_assembly_add_instruction_token (self->assembly, word, &b32_mnemonics[mnemonic]);
   self->has_ended = mnemonic == MNEMONIC_END;
   self->cursor = word.end;
 
-  if (mnemonic == MNEMONIC_EQU && slice_is_empty (name))
+  if (mnemonic == MNEMONIC_EQU && b32_slice_is_empty (name))
     ERROR (word, _ ("EQU needs a name before it on its line, as in “Width EQU 80”"));
   else if (mnemonic == MNEMONIC_EQU)
     definition = b32_names_define (self, name, B32_SYMBOL_CONSTANT);
@@ -129,7 +129,7 @@ is_label_before_typo (const Assembler *self, B32Slice first, B32Slice second)
 {
   const char *after = skip_blanks (second.end);
 
-  if (slice_is_empty (second) || b32_scan_register (second) != REG_NONE)
+  if (b32_slice_is_empty (second) || b32_scan_register (second) != REG_NONE)
     return FALSE;
 
   /* The second word is the operand in "JSR Stop", but the instruction in "Loop RTS". */
@@ -189,7 +189,7 @@ refuse_assignment (Assembler *self, const char *start)
   const char *sign = skip_blanks (name.end);
   B32Slice replaced = { *start == '*' ? start : name.end, NULL };
 
-  if (*sign != '=' || slice_is_empty (name))
+  if (*sign != '=' || b32_slice_is_empty (name))
     return FALSE;
 
   replaced.end = skip_blanks (sign + 1);
@@ -260,7 +260,7 @@ parse_labelled_statement (Assembler *self)
 
       if (mnemonic == NO_MNEMONIC && refuse_assignment (self, self->cursor))
         return FALSE;
-      if (slice_is_empty (word))
+      if (b32_slice_is_empty (word))
         {
           B32Slice rest = b32_scan_rest (self->cursor);
 
@@ -273,7 +273,7 @@ parse_labelled_statement (Assembler *self)
         }
 
       /* "Sleep EQU 5" names a value, but "JMP Equ" is a jump. */
-      if (b32_slice_length (next) == strlen ("EQU") && b32_slice_is (next, "EQU") &&
+      if (b32_slice_length (next) == strlen ("EQU") && b32_slice_equals (next, "EQU") &&
           (mnemonic == NO_MNEMONIC || !is_at_end (skip_blanks (next.end))))
         return parse_statement (self, MNEMONIC_EQU, next, word);
       if (mnemonic != NO_MNEMONIC)
@@ -367,11 +367,11 @@ pass_over_line (Assembler *self)
   if (mnemonic == NO_MNEMONIC)
     mnemonic = find_mnemonic (self, next);
   if (mnemonic != NO_MNEMONIC && self->assembly->has_signature)
-    b32_assembly_note_plausible (self->assembly, word);
+    b32_assembly_add_partial_match (self->assembly, word);
   self->has_second_end |= mnemonic == MNEMONIC_END;
 
   report_after_end (self, rest);
-  if (!slice_is_empty (word) && (has_colon (word) || find_mnemonic (self, word) == NO_MNEMONIC))
+  if (!b32_slice_is_empty (word) && (has_colon (word) || find_mnemonic (self, word) == NO_MNEMONIC))
     b32_names_add_stray (self, word, STRAY_AFTER_END);
   self->cursor = rest.end;
 }

@@ -5,8 +5,9 @@
 
 #include "machines/common/dialect.h"
 
+#include "core/machine.h"
 #include "core/number.h"
-#include "machines/common/words.h"
+#include "machines/common/lexer.h"
 
 #include <glib/gi18n.h>
 
@@ -43,18 +44,6 @@ translation_clear (Translation *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Translation, translation_clear)
 
-static B32Slice
-slice_from_string (const char *text)
-{
-  return (B32Slice){ text, text + strlen (text) };
-}
-
-static char *
-copy_slice (B32Slice text)
-{
-  return g_strndup (text.start, b32_slice_length (text));
-}
-
 static gboolean
 takes_target (B32Intent intent)
 {
@@ -86,8 +75,8 @@ take_operand (B32Slice *rest, const char *separators)
 {
   B32Slice operand = { rest->start, find_unquoted (*rest, separators) };
 
-  *rest = b32_word_trim ((B32Slice){ MIN (operand.end + 1, rest->end), rest->end });
-  return b32_word_trim (operand);
+  *rest = b32_lex_trim ((B32Slice){ MIN (operand.end + 1, rest->end), rest->end });
+  return b32_lex_trim (operand);
 }
 
 static const B32DialectRegister *
@@ -98,7 +87,7 @@ find_register (const B32Dialect *dialect, B32Slice word)
       g_auto (GStrv) names = g_strsplit (reg->names, " ", 0);
 
       for (char **name = names; *name != NULL; name++)
-        if (b32_slice_is (word, *name))
+        if (b32_slice_equals (word, *name))
           return reg;
     }
   return NULL;
@@ -110,21 +99,21 @@ translate_number (const B32Dialect *dialect, B32Slice text)
 {
   gsize length = b32_slice_length (text);
   gboolean is_character = length == 3 && text.start[0] == '\'' && text.start[2] == '\'';
-  gboolean is_negative = dialect->radix != 16 && b32_word_begins (text, "-");
+  gboolean is_negative = dialect->radix != 16 && b32_slice_has_prefix (text, "-");
   B32Slice digits = { text.start + (is_negative ? 1 : 0), text.end };
   g_autofree char *respelt = NULL;
   gint64 value;
 
   if (is_character)
     value = (guchar) text.start[1];
-  else if (b32_word_parse_foreign_number (digits, &value) == 0 || value > G_MAXINT32)
+  else if (b32_lex_foreign_number (digits, &value) == 0 || value > G_MAXINT32)
     return NULL;
 
   if (dialect->radix != 0)
     return g_strdup_printf (dialect->radix == 16 ? "%X" : "%d",
                             (int) (is_negative ? -value : value));
   if (is_character)
-    return copy_slice (text);
+    return b32_slice_dup (text);
 
   respelt = b32_number_respell (digits.start, b32_slice_length (digits));
   return g_strconcat (is_negative ? "-" : "", respelt, NULL);
@@ -134,8 +123,8 @@ translate_number (const B32Dialect *dialect, B32Slice text)
 static gboolean
 is_symbolic (B32Slice text)
 {
-  return !b32_word_is_empty (text) && find_unquoted (text, "[],?#") == text.end &&
-         !b32_foreign_word_is_register (b32_word_first (text, "+-"));
+  return !b32_slice_is_empty (text) && find_unquoted (text, "[],?#") == text.end &&
+         !b32_foreign_word_is_register (b32_lex_word (text, "+-"));
 }
 
 static Operand
@@ -145,7 +134,7 @@ read_value (const B32Dialect *dialect, B32Slice text)
 
   if (number != NULL)
     return (Operand){ '#', number };
-  return (Operand){ is_symbolic (text) ? '=' : KIND_UNKNOWN, copy_slice (text) };
+  return (Operand){ is_symbolic (text) ? '=' : KIND_UNKNOWN, b32_slice_dup (text) };
 }
 
 static Operand
@@ -155,7 +144,7 @@ read_address (const B32Dialect *dialect, B32Slice text)
 
   if (number != NULL)
     return (Operand){ 'm', g_strconcat (dialect->address_prefix, number, NULL) };
-  return (Operand){ is_symbolic (text) ? 'm' : KIND_UNKNOWN, copy_slice (text) };
+  return (Operand){ is_symbolic (text) ? 'm' : KIND_UNKNOWN, b32_slice_dup (text) };
 }
 
 /* What is inside the brackets of [X], (IX+4), [Table+X] or [Total]. */
@@ -163,8 +152,8 @@ static Operand
 read_indirect (const B32Dialect *dialect, B32Slice text)
 {
   const char *sign = find_unquoted (text, "+-");
-  B32Slice left = b32_word_trim ((B32Slice){ text.start, sign });
-  B32Slice right = b32_word_trim ((B32Slice){ MIN (sign + 1, text.end), text.end });
+  B32Slice left = b32_lex_trim ((B32Slice){ text.start, sign });
+  B32Slice right = b32_lex_trim ((B32Slice){ MIN (sign + 1, text.end), text.end });
   const B32DialectRegister *base = find_register (dialect, left);
   g_autofree char *distance = NULL;
   Operand offset;
@@ -211,20 +200,20 @@ read_operand (const Translation *self, B32Slice text, gboolean is_alone)
     return (Operand){ reg->kind, g_strdup (reg->own) };
 
   /* On a hexadecimal machine, #10 and &10 are in its own notation already. */
-  if (dialect->radix == 16 && b32_word_begins (text, "#") &&
-      b32_word_parse_digits (after_first, 16, &value))
-    return (Operand){ '#', copy_slice (after_first) };
-  if (dialect->radix == 16 && b32_word_begins (text, "&"))
+  if (dialect->radix == 16 && b32_slice_has_prefix (text, "#") &&
+      b32_lex_digits (after_first, 16, &value))
+    return (Operand){ '#', b32_slice_dup (after_first) };
+  if (dialect->radix == 16 && b32_slice_has_prefix (text, "&"))
     return read_address (dialect, text);
-  if (b32_word_begins (text, "#"))
+  if (b32_slice_has_prefix (text, "#"))
     return read_value (dialect, after_first);
 
   if (b32_slice_length (text) > 2 &&
       ((*text.start == '[' && text.end[-1] == ']') || (*text.start == '(' && text.end[-1] == ')')))
-    return read_indirect (dialect, b32_word_trim ((B32Slice){ text.start + 1, text.end - 1 }));
+    return read_indirect (dialect, b32_lex_trim ((B32Slice){ text.start + 1, text.end - 1 }));
   if (find_unquoted (text, ",") < text.end)
     return (Operand){ find_unquoted (text, "([") == text.end ? 'x' : KIND_UNKNOWN,
-                      copy_slice (text) };
+                      b32_slice_dup (text) };
   return read_bare (self, text, is_alone);
 }
 
@@ -245,15 +234,15 @@ read_operands (Translation *self, B32Slice rest)
     separators = "";
 
   if (word->first != NULL)
-    add_operand (self, read_operand (self, slice_from_string (word->first), FALSE));
-  while (!b32_word_is_empty (rest))
+    add_operand (self, read_operand (self, b32_slice_from_string (word->first), FALSE));
+  while (!b32_slice_is_empty (rest))
     {
       B32Slice text = take_operand (&rest, separators);
 
       add_operand (self, read_operand (self, text, self->operands->len == 0));
     }
   if (word->second != NULL)
-    add_operand (self, read_operand (self, slice_from_string (word->second), FALSE));
+    add_operand (self, read_operand (self, b32_slice_from_string (word->second), FALSE));
 
   /* The x86 writes the distance, as in SHL AL,1. */
   if (word->intent >= B32_INTENT_SHIFT_LEFT && word->intent <= B32_INTENT_ROTATE_RIGHT &&
@@ -269,14 +258,14 @@ read_target (Translation *self, B32Slice rest)
 
   if (self->word.intent == B32_INTENT_JUMP && find_unquoted (rest, ",") < rest.end)
     self->word.intent = b32_foreign_word_find_condition (take_operand (&rest, ","));
-  if (b32_word_begins (rest, "#"))
+  if (b32_slice_has_prefix (rest, "#"))
     rest.start++;
 
   /* Brackets and registers make a jump indirect, but a label may be called L or Di. */
-  if (b32_word_begins (rest, "(") || find_register (dialect, rest) != NULL)
+  if (b32_slice_has_prefix (rest, "(") || find_register (dialect, rest) != NULL)
     add_operand (self, (Operand){ KIND_UNKNOWN });
   else if (b32_foreign_word_is_register (rest))
-    add_operand (self, (Operand){ 'm', copy_slice (rest) });
+    add_operand (self, (Operand){ 'm', b32_slice_dup (rest) });
   else
     add_operand (self, read_address (dialect, rest));
 }
@@ -285,9 +274,9 @@ static void
 read_list (Translation *self, B32Slice rest)
 {
   GString *list = g_string_new (NULL);
-  char kind = b32_word_is_empty (rest) ? KIND_UNKNOWN : 'l';
+  char kind = b32_slice_is_empty (rest) ? KIND_UNKNOWN : 'l';
 
-  while (!b32_word_is_empty (rest))
+  while (!b32_slice_is_empty (rest))
     {
       B32Slice item = take_operand (&rest, ",");
       gsize length = b32_slice_length (item);
@@ -369,7 +358,7 @@ match_statement (Translation *self, B32Slice rest)
       self->operands->len != (self->word.intent <= B32_INTENT_COMPARE ? 1 : 0))
     return spelling;
 
-  accumulator = read_operand (self, slice_from_string ("A"), FALSE);
+  accumulator = read_operand (self, b32_slice_from_string ("A"), FALSE);
   g_array_prepend_val (self->operands, accumulator);
   self->assumes_accumulator = TRUE;
   return find_spelling (self);
@@ -384,7 +373,7 @@ b32_dialect_translate (const B32Dialect *self, B32Slice word, B32Slice operands)
   if (!b32_foreign_word_find (word, &translation.word))
     return NULL;
 
-  spelling = match_statement (&translation, b32_word_trim (operands));
+  spelling = match_statement (&translation, b32_lex_trim (operands));
   return spelling != NULL ? fill_in (&translation, spelling->text) : NULL;
 }
 
@@ -395,7 +384,7 @@ report_translation (const Translation *self, B32Assembly *assembly, const B32Spe
   const char *machine = assembly->program->machine->name;
   const char *quoted = b32_assembly_quote (assembly, word);
   g_autofree char *text = fill_in (self, spelling->text);
-  const char *shown = b32_assembly_quote (assembly, slice_from_string (text));
+  const char *shown = b32_assembly_quote (assembly, b32_slice_from_string (text));
   g_autofree char *message = g_strdup_printf (
       self->assumes_accumulator
           /* Translators: a mnemonic, the name of a machine, and a line of source. */
@@ -446,17 +435,17 @@ b32_dialect_report_unknown (const B32Dialect *self, B32Assembly *assembly, B32Sl
   if (assembly->program->n_errors >= B32_MAX_DIAGNOSTICS ||
       !b32_foreign_word_find (word, &translation.word))
     {
-      b32_assembly_unknown_instruction (assembly, word);
+      b32_assembly_report_unknown_instruction (assembly, word);
       return;
     }
 
-  operands = b32_word_trim (operands);
+  operands = b32_lex_trim (operands);
   spelling = match_statement (&translation, operands);
 
   if (spelling != NULL)
     report_translation (
         &translation, assembly, spelling, word,
-        (B32Slice){ word.start, b32_word_is_empty (operands) ? word.end : operands.end });
+        (B32Slice){ word.start, b32_slice_is_empty (operands) ? word.end : operands.end });
   else
     report_counterparts (&translation, assembly, word);
 }

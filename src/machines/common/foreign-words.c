@@ -5,7 +5,7 @@
 
 #include "machines/common/foreign-words.h"
 
-#include "core/names.h"
+#include "core/name-table.h"
 
 #include <string.h>
 
@@ -183,7 +183,7 @@ b32_foreign_word_is_register (B32Slice word)
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
-    if (b32_slice_is (word, names[i]))
+    if (b32_slice_equals (word, names[i]))
       return TRUE;
   return FALSE;
 }
@@ -202,7 +202,7 @@ b32_foreign_word_find_condition (B32Slice condition)
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (conditions); i++)
-    if (b32_slice_is (condition, conditions[i].name))
+    if (b32_slice_equals (condition, conditions[i].name))
       return conditions[i].intent;
   return B32_INTENT_OTHER;
 }

@@ -1,1 +1,7 @@
-machine_sources += files('dialect.c', 'dispatch.c', 'foreign-words.c', 'words.c')
+machine_sources += files(
+  'diagnostics.c',
+  'dialect.c',
+  'dispatch.c',
+  'foreign-words.c',
+  'lexer.c',
+)

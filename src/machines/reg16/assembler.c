@@ -34,9 +34,9 @@ is_spelt_as_name (B32Slice name)
 {
   gint64 value;
 
-  return !b32_word_is_empty (name) && !reg16_parse_integer (name, &value) && *name.start != '#' &&
-         !b32_word_begins (name, "//") &&
-         b32_slice_length (b32_word_first (name, ",:;\"")) == b32_slice_length (name);
+  return !b32_slice_is_empty (name) && !reg16_parse_integer (name, &value) && *name.start != '#' &&
+         !b32_slice_has_prefix (name, "//") &&
+         b32_slice_length (b32_lex_word (name, ",:;\"")) == b32_slice_length (name);
 }
 
 gboolean
@@ -45,14 +45,14 @@ reg16_name_is_valid (const char *name)
   for (const char *text = name; *text != '\0'; text = g_utf8_next_char (text))
     if (g_unichar_isspace (g_utf8_get_char (text)))
       return FALSE;
-  return is_spelt_as_name ((B32Slice){ name, name + strlen (name) });
+  return is_spelt_as_name (b32_slice_from_string (name));
 }
 
 /* @word without its colon if it is a label as other languages write it, else empty. */
 static B32Slice
 get_name_before_colon (B32Slice word)
 {
-  B32Slice name = b32_word_first (word, ":");
+  B32Slice name = b32_lex_word (word, ":");
 
   if (name.end + 1 != word.end || !is_spelt_as_name (name))
     name.end = name.start;
@@ -70,7 +70,7 @@ define_name (const Scanner *scanner, B32SymbolKind kind, guint value)
   if (is_spelt_as_name (word))
     return b32_assembly_define (assembly, word, kind, value);
 
-  if (b32_word_is_empty (word) && scanner->row != NULL)
+  if (b32_slice_is_empty (word) && scanner->row != NULL)
     {
       b32_assembly_error (assembly, scanner->first, _ ("%s needs an operand: %s"),
                           scanner->row->mnemonic, scanner->row->operands);
@@ -81,10 +81,11 @@ define_name (const Scanner *scanner, B32SymbolKind kind, guint value)
                                    _ ("“%s” cannot be a name: a name is not a number, has no "
                                       "colon, semicolon or quote, and does not begin with “#”"),
                                    b32_assembly_quote (assembly, word));
-  if (b32_word_is_empty (name))
+  if (b32_slice_is_empty (name))
     return NULL;
 
-  b32_word_offer (assembly, diagnostic, word, "%.*s", (int) b32_slice_length (name), name.start);
+  b32_offer_replacement (assembly, diagnostic, word, "%.*s", (int) b32_slice_length (name),
+                         name.start);
   return b32_assembly_define (assembly, name, kind, value);
 }
 
@@ -132,16 +133,16 @@ static gboolean
 refuse_colon_label (Assembler *self, const Scanner *scanner)
 {
   B32Slice name = get_name_before_colon (scanner->first);
-  B32Slice after = b32_word_trim (scanner->rest);
-  B32Slice replaced = { name.start, b32_word_is_empty (after) ? scanner->first.end : after.start };
+  B32Slice after = b32_lex_trim (scanner->rest);
+  B32Slice replaced = { name.start, b32_slice_is_empty (after) ? scanner->first.end : after.start };
   g_autofree char *written = NULL;
   g_autofree char *fixed = NULL;
 
-  if (b32_word_is_empty (name))
+  if (b32_slice_is_empty (name))
     return FALSE;
 
-  written = g_strndup (name.start, b32_slice_length (name));
-  fixed = g_strconcat ("label ", written, b32_word_is_empty (after) ? "" : "\n        ", NULL);
+  written = b32_slice_dup (name);
+  fixed = g_strconcat ("label ", written, b32_slice_is_empty (after) ? "" : "\n        ", NULL);
   b32_assembly_offer_fix (
       self->assembly,
       b32_assembly_error (self->assembly, scanner->first,
@@ -169,7 +170,7 @@ refuse_first_word (Assembler *self, const Scanner *scanner)
 {
   B32Slice name = reg16_scanner_peek (scanner);
 
-  if (b32_word_refuse_foreign_comment (self->assembly, scanner->first) ||
+  if (b32_reject_foreign_comment (self->assembly, scanner->first) ||
       refuse_colon_label (self, scanner))
     return N_MNEMONICS;
 
@@ -238,13 +239,13 @@ read_string (Assembler *self, Scanner *scanner)
   if (symbol != NULL)
     index = symbol->value;
   else if (reg16_parse_integer (word, &index))
-    b32_assembly_note_number (self->assembly, word, index);
+    b32_assembly_add_number_token (self->assembly, word, index);
 
   if (symbol != NULL && index == MEMORY_SIZE)
     b32_assembly_error (self->assembly, word,
                         _ ("the string memory is full: it holds 16384 strings"));
-  if (b32_word_begins (scanner->rest, ","))
-    b32_word_skip_separator (self->assembly, &scanner->rest);
+  if (b32_slice_has_prefix (scanner->rest, ","))
+    b32_skip_separator (self->assembly, &scanner->rest);
 
   reg16_text_read (scanner, self->text);
   string.length = (guint32) self->text->len - string.offset;
@@ -259,17 +260,17 @@ read_string (Assembler *self, Scanner *scanner)
 static void
 note_references (Scanner *scanner)
 {
-  if (b32_word_is_empty (scanner->first) || *scanner->first.start == ';' ||
+  if (b32_slice_is_empty (scanner->first) || *scanner->first.start == ';' ||
       guess_keyword (scanner) != N_MNEMONICS)
     return;
 
-  for (B32Slice word = reg16_scanner_peek (scanner); !b32_word_is_empty (word);
+  for (B32Slice word = reg16_scanner_peek (scanner); !b32_slice_is_empty (word);
        word = reg16_scanner_peek (scanner))
     {
       const B32Symbol *symbol = b32_assembly_lookup (scanner->assembly, word);
 
       if (symbol != NULL)
-        b32_assembly_note_reference (scanner->assembly, word, symbol);
+        b32_assembly_add_reference_token (scanner->assembly, word, symbol);
       scanner->rest.start = word.end;
     }
 }
@@ -280,7 +281,7 @@ read_line (Assembler *self, Scanner *scanner, guint line)
   Op op = reg16_scanner_get_op (scanner);
 
   if (scanner->row != NULL)
-    b32_assembly_note_instruction (self->assembly, scanner->first, scanner->row);
+    b32_assembly_add_instruction_token (self->assembly, scanner->first, scanner->row);
 
   if (op < N_OPS)
     {
@@ -300,8 +301,8 @@ read_line (Assembler *self, Scanner *scanner, guint line)
   else
     note_references (scanner);
 
-  if (!b32_word_is_empty (scanner->comment))
-    b32_assembly_note_text (self->assembly, scanner->comment);
+  if (!b32_slice_is_empty (scanner->comment))
+    b32_assembly_add_text_token (self->assembly, scanner->comment);
 }
 
 static void
@@ -338,7 +339,7 @@ reg16_assemble (B32Assembly *assembly)
   for (guint line = 0; line < assembly->n_lines; line++)
     {
       reg16_scanner_init (&scanner, assembly, line);
-      if (!b32_word_is_empty (scanner.first))
+      if (!b32_slice_is_empty (scanner.first))
         define_line (&self, &scanner, line);
     }
   place_named_strings (&self);

@@ -114,7 +114,7 @@ reg16_cpu_run (B32State *state, const B32Program *program, B32Io *io, guint64 bu
   Image image = reg16_image_read (program);
   Outcome outcome = state->halted ? OUTCOME_HALT : OUTCOME_DONE;
 
-  b32_io_begin (io);
+  b32_io_clear_results (io);
   if (!state->halted && budget > 0)
     outcome = run_steps ((State *) state, &image, io, &traps, budget);
 

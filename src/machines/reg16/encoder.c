@@ -20,15 +20,15 @@ is_integer (B32Slice word)
 static gboolean
 is_name (const Scanner *scanner, B32Slice word)
 {
-  return !b32_word_is_empty (word) && b32_assembly_lookup (scanner->assembly, word) != NULL;
+  return !b32_slice_is_empty (word) && b32_assembly_lookup (scanner->assembly, word) != NULL;
 }
 
 /* Whether @word is a register as other machines write it, such as r1. */
 static gboolean
 is_foreign_register (const Scanner *scanner, B32Slice word, gint64 *index)
 {
-  return b32_word_begins (word, "r") && !is_name (scanner, word) &&
-         b32_word_parse_digits ((B32Slice){ word.start + 1, word.end }, 10, index);
+  return b32_slice_has_prefix (word, "r") && !is_name (scanner, word) &&
+         b32_lex_digits ((B32Slice){ word.start + 1, word.end }, 10, index);
 }
 
 static guint8
@@ -39,7 +39,7 @@ read_register (const Scanner *scanner, B32Slice word)
 
   if (reg16_parse_integer (word, &index) && index >= 0 && index < N_GENERAL_REGISTERS)
     {
-      b32_assembly_note_number (scanner->assembly, word, index);
+      b32_assembly_add_number_token (scanner->assembly, word, index);
       return (guint8) index;
     }
 
@@ -47,7 +47,7 @@ read_register (const Scanner *scanner, B32Slice word)
                                    _ ("“%s” is not a register; they are the plain numbers 0 to 15"),
                                    QUOTE (word));
   if (is_foreign_register (scanner, word, &index) && index < N_GENERAL_REGISTERS)
-    b32_word_offer (scanner->assembly, diagnostic, word, "%d", (int) index);
+    b32_offer_replacement (scanner->assembly, diagnostic, word, "%d", (int) index);
   return 0;
 }
 
@@ -84,8 +84,8 @@ report_unknown_name (const Scanner *scanner, B32Slice word, B32SymbolKind kind)
   else
     problem = g_strdup_printf (_ ("no label, data word or string is named “%s”"), QUOTE (word));
 
-  b32_assembly_unknown_name (scanner->assembly, word, problem,
-                             b32_assembly_correct_name (scanner->assembly, word, kinds));
+  b32_assembly_report_unknown_name (scanner->assembly, word, problem,
+                                    b32_assembly_correct_name (scanner->assembly, word, kinds));
 }
 
 static gint32
@@ -99,7 +99,7 @@ read_name (const Scanner *scanner, B32Slice word, Meaning meaning)
       return 0;
     }
 
-  b32_assembly_note_reference (scanner->assembly, word, symbol);
+  b32_assembly_add_reference_token (scanner->assembly, word, symbol);
   if (meaning == MEANING_REGISTER && symbol->value >= N_GENERAL_REGISTERS)
     return read_register (scanner, word);
 
@@ -122,9 +122,9 @@ read_n (Scanner *scanner, Meaning meaning)
 
   if (reg16_scanner_looks_numeric (word))
     reg16_scanner_read_number (scanner, word, &number);
-  else if (meaning == MEANING_STRING && (*word.start == '"' || b32_word_begins_curly (word)))
+  else if (meaning == MEANING_STRING && (*word.start == '"' || b32_lex_has_curly_quote (word)))
     {
-      word.end = b32_word_trim ((B32Slice){ word.start, scanner->rest.end }).end;
+      word.end = b32_lex_trim ((B32Slice){ word.start, scanner->rest.end }).end;
       scanner->rest.start = word.end;
       b32_assembly_error (scanner->assembly, word,
                           _ ("outs takes the name of a string; give the text a line of its own, "
@@ -150,8 +150,8 @@ read_lone_name (Scanner *scanner, const Usage *usage)
       diagnostic = b32_assembly_warning (scanner->assembly, word,
                                          _ ("no register is given, so %s uses register 0"),
                                          scanner->row->mnemonic);
-      b32_word_offer (scanner->assembly, diagnostic, word, "0 %.*s", (int) b32_slice_length (word),
-                      word.start);
+      b32_offer_replacement (scanner->assembly, diagnostic, word, "0 %.*s",
+                             (int) b32_slice_length (word), word.start);
     }
   return read_n (scanner, usage->n);
 }
@@ -180,8 +180,8 @@ report_lone_number (const Scanner *scanner, const Usage *usage, B32Slice word)
       scanner->assembly, word,
       _ ("a number alone is taken for the register; write both operands, as in “%s 0 %s”"),
       scanner->row->mnemonic, QUOTE (word));
-  b32_word_offer (scanner->assembly, diagnostic, word, "0 %.*s", (int) b32_slice_length (word),
-                  word.start);
+  b32_offer_replacement (scanner->assembly, diagnostic, word, "0 %.*s",
+                         (int) b32_slice_length (word), word.start);
 }
 
 /* Whether the next word is n, rather than the start of a remark. */
@@ -194,7 +194,7 @@ has_n (const Scanner *scanner, Meaning meaning)
     return is_integer (word);
   if (meaning == MEANING_EXIT_CODE)
     return reg16_scanner_looks_numeric (word) || is_name (scanner, word);
-  return !b32_word_is_empty (word) && *word.start != ';';
+  return !b32_slice_is_empty (word) && *word.start != ';';
 }
 
 static void
@@ -224,10 +224,10 @@ has_r (const Scanner *scanner, const Usage *usage)
 
   if (is_integer (word))
     return TRUE;
-  if (!usage->uses_r || b32_word_is_empty (word) || is_name (scanner, word))
+  if (!usage->uses_r || b32_slice_is_empty (word) || is_name (scanner, word))
     return FALSE;
   return usage->n == MEANING_UNUSED || usage->n == MEANING_REGISTER ||
-         is_integer (b32_word_first ((B32Slice){ word.end, scanner->rest.end }, ",")) ||
+         is_integer (b32_lex_word ((B32Slice){ word.end, scanner->rest.end }, ",")) ||
          reg16_scanner_looks_numeric (word) || is_foreign_register (scanner, word, &index);
 }
 

@@ -40,9 +40,9 @@ reg16_quote_text (B32Slice text)
 static gsize
 measure_space (const char *start, const char *end)
 {
-  if (b32_word_begins ((B32Slice){ start, end }, "\uFEFF"))
+  if (b32_slice_has_prefix ((B32Slice){ start, end }, "\uFEFF"))
     return strlen ("\uFEFF");
-  if (b32_word_begins ((B32Slice){ start, end }, "\u00A0"))
+  if (b32_slice_has_prefix ((B32Slice){ start, end }, "\u00A0"))
     return strlen ("\u00A0");
   return g_ascii_isspace (*start) || *start == '\v' || *start == DOS_END_OF_FILE;
 }
@@ -118,7 +118,7 @@ reg16_input_read (B32State *state, B32Io *io, guint32 position, gint32 *number)
       if (!io->interactive && !is_whole)
         state->input_position = (guint64) (word.start - input);
 
-      if (b32_word_is_empty (word) || (!is_whole && !is_hopeless (word)))
+      if (b32_slice_is_empty (word) || (!is_whole && !is_hopeless (word)))
         break;
 
       offset = (guint64) (word.end - input);

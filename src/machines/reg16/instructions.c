@@ -63,11 +63,11 @@ reg16_instruction_format (const Instruction *self, const B32Program *program, GS
 gboolean
 reg16_parse_integer (B32Slice word, gint64 *value)
 {
-  gboolean is_negative = b32_word_begins (word, "-");
+  gboolean is_negative = b32_slice_has_prefix (word, "-");
 
-  if (is_negative || b32_word_begins (word, "+"))
+  if (is_negative || b32_slice_has_prefix (word, "+"))
     word.start++;
-  if (!b32_word_parse_digits (word, 10, value))
+  if (!b32_lex_digits (word, 10, value))
     return FALSE;
   if (is_negative)
     *value = -*value;

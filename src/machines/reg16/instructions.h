@@ -5,7 +5,8 @@
 
 #pragma once
 
-#include "machines/common/words.h"
+#include "core/machine.h"
+#include "machines/common/lexer.h"
 
 /* Entries in each of the four memories. */
 #define MEMORY_SIZE 16384

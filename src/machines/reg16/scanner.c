@@ -10,11 +10,11 @@
 static const char *
 find_comment (B32Slice text)
 {
-  if (b32_word_begins (text, "#"))
+  if (b32_slice_has_prefix (text, "#"))
     return text.start;
 
   for (const char *next = text.start; next + 1 < text.end; next++)
-    if (next[0] == '/' && next[1] == '/' && (next == text.start || b32_word_is_blank (next[-1])))
+    if (next[0] == '/' && next[1] == '/' && (next == text.start || b32_lex_is_blank (next[-1])))
       return next;
   return text.end;
 }
@@ -22,17 +22,17 @@ find_comment (B32Slice text)
 void
 reg16_scanner_init (Scanner *self, B32Assembly *assembly, guint line)
 {
-  B32Slice text = { b32_word_trim (assembly->lines[line]).start, assembly->lines[line].end };
+  B32Slice text = { b32_lex_trim (assembly->lines[line]).start, assembly->lines[line].end };
 
   self->assembly = assembly;
   self->comment = (B32Slice){ find_comment (text), text.end };
   text.end = self->comment.start;
 
-  self->first = b32_word_first (text, ",");
-  if (b32_word_begins (text, ","))
+  self->first = b32_lex_word (text, ",");
+  if (b32_slice_has_prefix (text, ","))
     self->first.end++;
   self->rest = (B32Slice){ self->first.end, text.end };
-  self->row = b32_word_is_empty (self->first)
+  self->row = b32_slice_is_empty (self->first)
                   ? NULL
                   : b32_assembly_find_instruction (assembly, self->first);
 }
@@ -48,9 +48,9 @@ reg16_scanner_peek (const Scanner *self)
 {
   B32Slice rest = self->rest;
 
-  while (rest.start < rest.end && (b32_word_is_blank (*rest.start) || *rest.start == ','))
+  while (rest.start < rest.end && (b32_lex_is_blank (*rest.start) || *rest.start == ','))
     rest.start++;
-  return b32_word_first (rest, ",");
+  return b32_lex_word (rest, ",");
 }
 
 B32Slice
@@ -58,7 +58,7 @@ reg16_scanner_take (Scanner *self)
 {
   B32Slice word = reg16_scanner_peek (self);
 
-  b32_word_skip_separator (self->assembly, &self->rest);
+  b32_skip_separator (self->assembly, &self->rest);
   self->rest.start = word.end;
   return word;
 }
@@ -67,7 +67,7 @@ reg16_scanner_take (Scanner *self)
 static gboolean
 parse_foreign_number (B32Slice word, gint64 *value)
 {
-  if (b32_word_begins (word, "#"))
+  if (b32_slice_has_prefix (word, "#"))
     word.start++;
 
   if (b32_slice_length (word) == 3 && word.start[0] == '\'' && word.start[2] == '\'')
@@ -75,13 +75,13 @@ parse_foreign_number (B32Slice word, gint64 *value)
       *value = (guchar) word.start[1];
       return TRUE;
     }
-  if (b32_word_begins (word, "−") &&
-      b32_word_parse_digits ((B32Slice){ word.start + strlen ("−"), word.end }, 10, value))
+  if (b32_slice_has_prefix (word, "−") &&
+      b32_lex_digits ((B32Slice){ word.start + strlen ("−"), word.end }, 10, value))
     {
       *value = -*value;
       return TRUE;
     }
-  return reg16_parse_integer (word, value) || b32_word_parse_foreign_number (word, value) != 0;
+  return reg16_parse_integer (word, value) || b32_lex_foreign_number (word, value) != 0;
 }
 
 gboolean
@@ -91,9 +91,9 @@ reg16_scanner_looks_numeric (B32Slice word)
 
   if (parse_foreign_number (word, &value))
     return TRUE;
-  if (b32_word_begins (word, "-") || b32_word_begins (word, "+"))
+  if (b32_slice_has_prefix (word, "-") || b32_slice_has_prefix (word, "+"))
     word.start++;
-  return !b32_word_is_empty (word) && g_ascii_isdigit (*word.start);
+  return !b32_slice_is_empty (word) && g_ascii_isdigit (*word.start);
 }
 
 gboolean
@@ -109,7 +109,7 @@ reg16_scanner_read_number (const Scanner *self, B32Slice word, gint32 *number)
           b32_assembly_quote (assembly, word));
 
       if (parse_foreign_number (word, &value) && value >= G_MININT32 && value <= G_MAXUINT32)
-        b32_word_offer (assembly, diagnostic, word, "%d", (gint32) value);
+        b32_offer_replacement (assembly, diagnostic, word, "%d", (gint32) value);
       return FALSE;
     }
 
@@ -120,7 +120,7 @@ reg16_scanner_read_number (const Scanner *self, B32Slice word, gint32 *number)
       return FALSE;
     }
 
-  b32_assembly_note_number (assembly, word, value);
+  b32_assembly_add_number_token (assembly, word, value);
   *number = (gint32) value;
   return TRUE;
 }
@@ -129,12 +129,12 @@ reg16_scanner_read_number (const Scanner *self, B32Slice word, gint32 *number)
 static gboolean
 begins_instruction (B32Assembly *assembly, B32Slice remark)
 {
-  B32Slice first = b32_word_first (remark, "");
-  B32Slice second = b32_word_first ((B32Slice){ first.end, remark.end }, "");
+  B32Slice first = b32_lex_word (remark, "");
+  B32Slice second = b32_lex_word ((B32Slice){ first.end, remark.end }, "");
   gint64 value;
 
   return b32_assembly_find_instruction (assembly, first) != NULL &&
-         (b32_word_is_empty (second) || reg16_parse_integer (second, &value) ||
+         (b32_slice_is_empty (second) || reg16_parse_integer (second, &value) ||
           b32_assembly_lookup (assembly, second) != NULL);
 }
 
@@ -145,23 +145,23 @@ reg16_scanner_finish (Scanner *self)
   B32Slice remark;
   B32Diagnostic *diagnostic;
 
-  b32_word_skip_separator (assembly, &self->rest);
-  remark = b32_word_trim (self->rest);
-  if (b32_word_is_empty (remark))
+  b32_skip_separator (assembly, &self->rest);
+  remark = b32_lex_trim (self->rest);
+  if (b32_slice_is_empty (remark))
     return;
 
-  b32_assembly_note_text (assembly, remark);
+  b32_assembly_add_text_token (assembly, remark);
   if (begins_instruction (assembly, remark))
     {
       diagnostic = b32_assembly_warning (
           assembly, remark, _ ("“%s” is ignored; each instruction needs a line of its own"),
           b32_assembly_quote (assembly, remark));
-      b32_word_offer_new_line (assembly, diagnostic, remark);
+      b32_offer_new_line (assembly, diagnostic, remark);
       return;
     }
 
   diagnostic = b32_assembly_warning (assembly, remark,
                                      _ ("“%s” is ignored; a comment here begins with “//”"),
                                      b32_assembly_quote (assembly, remark));
-  b32_word_offer_comment (assembly, diagnostic, remark, "//");
+  b32_offer_comment (assembly, diagnostic, remark, "//");
 }

@@ -5,6 +5,7 @@
 
 #pragma once
 
+#include "machines/common/diagnostics.h"
 #include "machines/reg16/instructions.h"
 
 typedef struct

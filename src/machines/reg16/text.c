@@ -46,18 +46,18 @@ append_unescaped (B32Assembly *assembly, B32Slice inside, GString *text)
 static gboolean
 read_quoted (Scanner *scanner, B32Slice written, GString *text)
 {
-  const char *closing = b32_word_begins (written, "\"") ? find_closing_quote (written) : NULL;
+  const char *closing = b32_slice_has_prefix (written, "\"") ? find_closing_quote (written) : NULL;
   B32Slice after;
 
   if (closing == NULL)
     return FALSE;
 
-  after = b32_word_trim ((B32Slice){ closing + 1, written.end });
-  if (!b32_word_is_empty (after) && !b32_word_begins (after, "//"))
+  after = b32_lex_trim ((B32Slice){ closing + 1, written.end });
+  if (!b32_slice_is_empty (after) && !b32_slice_has_prefix (after, "//"))
     return FALSE;
 
   append_unescaped (scanner->assembly, (B32Slice){ written.start + 1, closing }, text);
-  b32_assembly_note_text (scanner->assembly, (B32Slice){ written.start, closing + 1 });
+  b32_assembly_add_text_token (scanner->assembly, (B32Slice){ written.start, closing + 1 });
   scanner->comment = after;
   return TRUE;
 }
@@ -69,19 +69,20 @@ warn_of_quotes (B32Assembly *assembly, B32Slice written)
   const char *last = g_utf8_prev_char (written.end);
 
   if (*written.start == '"' && find_closing_quote (written) == NULL)
-    b32_word_offer (assembly,
-                    b32_assembly_warning (assembly, written, _ ("the text has no closing quote")),
-                    written, "%.*s\"", (int) b32_slice_length (written), written.start);
-  else if (last > written.start && b32_word_begins_curly (written) &&
-           b32_word_begins_curly ((B32Slice){ last, written.end }))
+    b32_offer_replacement (
+        assembly, b32_assembly_warning (assembly, written, _ ("the text has no closing quote")),
+        written, "%.*s\"", (int) b32_slice_length (written), written.start);
+  else if (last > written.start && b32_lex_has_curly_quote (written) &&
+           b32_lex_has_curly_quote ((B32Slice){ last, written.end }))
     {
       const char *inside = g_utf8_next_char (written.start);
 
-      b32_word_offer (assembly,
-                      b32_assembly_warning (
-                          assembly, written,
-                          _ ("curly quotes are printed with the text; straight ones are not")),
-                      written, "\"%.*s\"", (int) (last - inside), inside);
+      b32_offer_replacement (
+          assembly,
+          b32_assembly_warning (
+              assembly, written,
+              _ ("curly quotes are printed with the text; straight ones are not")),
+          written, "\"%.*s\"", (int) (last - inside), inside);
     }
 }
 
@@ -90,20 +91,19 @@ reg16_text_read (Scanner *scanner, GString *text)
 {
   B32Slice written = scanner->rest;
 
-  if (read_quoted (scanner, b32_word_trim ((B32Slice){ written.start, scanner->comment.end }),
-                   text))
+  if (read_quoted (scanner, b32_lex_trim ((B32Slice){ written.start, scanner->comment.end }), text))
     return;
 
-  if (!b32_word_is_empty (written) && b32_word_is_blank (*written.start))
+  if (!b32_slice_is_empty (written) && b32_lex_is_blank (*written.start))
     written.start++;
-  while (!b32_word_is_empty (scanner->comment) && !b32_word_is_empty (written) &&
-         b32_word_is_blank (written.end[-1]))
+  while (!b32_slice_is_empty (scanner->comment) && !b32_slice_is_empty (written) &&
+         b32_lex_is_blank (written.end[-1]))
     written.end--;
 
   g_string_append_len (text, written.start, (gssize) b32_slice_length (written));
-  if (!b32_word_is_empty (b32_word_trim (written)))
+  if (!b32_slice_is_empty (b32_lex_trim (written)))
     {
-      b32_assembly_note_text (scanner->assembly, written);
-      warn_of_quotes (scanner->assembly, b32_word_trim (written));
+      b32_assembly_add_text_token (scanner->assembly, written);
+      warn_of_quotes (scanner->assembly, b32_lex_trim (written));
     }
 }

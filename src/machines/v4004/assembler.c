@@ -38,14 +38,14 @@ typedef struct
 static gboolean
 is_spelt_as_label (B32Slice name)
 {
-  return !b32_word_is_empty (name) && *name.start != '#' && *name.start != '&' &&
-         b32_slice_length (b32_word_first (name, ":;,'")) == b32_slice_length (name);
+  return !b32_slice_is_empty (name) && *name.start != '#' && *name.start != '&' &&
+         b32_slice_length (b32_lex_word (name, ":;,'")) == b32_slice_length (name);
 }
 
 gboolean
 v4004_name_is_valid (const char *name)
 {
-  B32Slice slice = { name, name + strlen (name) };
+  B32Slice slice = b32_slice_from_string (name);
 
   for (const char *text = name; *text != '\0'; text = g_utf8_next_char (text))
     if (g_unichar_isspace (g_utf8_get_char (text)))
@@ -56,13 +56,13 @@ v4004_name_is_valid (const char *name)
 static gboolean
 is_comment_or_empty (B32Slice text)
 {
-  return b32_word_is_empty (text) || *text.start == ';';
+  return b32_slice_is_empty (text) || *text.start == ';';
 }
 
 static gboolean
 is_used_as_operand (Assembler *self, B32Slice word)
 {
-  g_autofree char *name = g_strndup (word.start, b32_slice_length (word));
+  g_autofree char *name = b32_slice_dup (word);
 
   if (self->operand_words == NULL)
     {
@@ -70,11 +70,11 @@ is_used_as_operand (Assembler *self, B32Slice word)
       for (guint i = 0; i < self->assembly->n_lines; i++)
         {
           B32Slice line = self->assembly->lines[i];
-          B32Slice next = b32_word_first (line, ";");
+          B32Slice next = b32_lex_word (line, ";");
 
-          while (next = b32_word_first ((B32Slice){ next.end, line.end }, ";"),
-                 !b32_word_is_empty (next))
-            g_hash_table_add (self->operand_words, g_strndup (next.start, b32_slice_length (next)));
+          while (next = b32_lex_word ((B32Slice){ next.end, line.end }, ";"),
+                 !b32_slice_is_empty (next))
+            g_hash_table_add (self->operand_words, b32_slice_dup (next));
         }
     }
   return g_hash_table_contains (self->operand_words, name);
@@ -86,15 +86,15 @@ lacks_colon (Assembler *self, B32Slice word, B32Slice after)
 {
   B32Slice next;
 
-  if (!is_spelt_as_label (word) || b32_word_begins (word, "//") ||
+  if (!is_spelt_as_label (word) || b32_slice_has_prefix (word, "//") ||
       b32_assembly_find_instruction (self->assembly, word) != NULL)
     return FALSE;
-  if (*word.start == '_' || b32_word_begins (after, ":"))
+  if (*word.start == '_' || b32_slice_has_prefix (after, ":"))
     return TRUE;
   if (is_comment_or_empty (after))
     return is_used_as_operand (self, word);
 
-  next = b32_word_first (after, ";,");
+  next = b32_lex_word (after, ";,");
   if (b32_assembly_find_instruction (self->assembly, next) == NULL)
     return b32_foreign_word_find (next, NULL) && is_used_as_operand (self, word);
 
@@ -105,16 +105,16 @@ lacks_colon (Assembler *self, B32Slice word, B32Slice after)
 static Statement
 split_line (Assembler *self, guint line)
 {
-  B32Slice text = b32_word_trim (self->assembly->lines[line]);
-  B32Slice word = b32_word_first (text, ":;");
-  B32Slice after = b32_word_trim ((B32Slice){ word.end, text.end });
+  B32Slice text = b32_lex_trim (self->assembly->lines[line]);
+  B32Slice word = b32_lex_word (text, ":;");
+  B32Slice after = b32_lex_trim ((B32Slice){ word.end, text.end });
   Statement statement = { .label = word, .body = text };
   gboolean is_data;
 
   statement.has_label = *word.end == ':' || lacks_colon (self, word, after);
   if (statement.has_label)
     statement.body =
-        b32_word_trim ((B32Slice){ after.start + b32_word_begins (after, ":"), after.end });
+        b32_lex_trim ((B32Slice){ after.start + b32_slice_has_prefix (after, ":"), after.end });
 
   is_data = statement.has_label && *word.start == '_';
   if (!is_data && !is_comment_or_empty (statement.body))
@@ -200,7 +200,7 @@ check_slot (Assembler *self, const Statement *statement, guint line)
                           b32_assembly_quote (assembly, label));
 
   if (!is_comment_or_empty (statement->body))
-    b32_word_offer_comment (
+    b32_offer_comment (
         assembly,
         b32_assembly_warning (assembly, statement->body,
                               _ ("“%s” is ignored: a data label stands alone, and its slot "
@@ -238,14 +238,14 @@ encode_lines (Assembler *self, guint total)
 
       if (is_code)
         v4004_encode (assembly, statement.body, bytes);
-      else if (!b32_word_is_empty (statement.body))
-        b32_assembly_note_text (assembly, statement.body);
+      else if (!b32_slice_is_empty (statement.body))
+        b32_assembly_add_text_token (assembly, statement.body);
 
       if (statement.content == CONTENT_NOTHING)
         continue;
       if (!is_code)
         check_slot (self, &statement, line);
-      check_room (assembly, b32_word_trim (assembly->lines[line]), address, total);
+      check_room (assembly, b32_lex_trim (assembly->lines[line]), address, total);
 
       if (address < MEMORY_SIZE)
         b32_assembly_add_line (assembly, assembly->lines[line], address, LINE_SIZE, is_code);

@@ -135,7 +135,7 @@ v4004_cpu_run (B32State *state, const B32Program *program, B32Io *io, guint64 bu
 {
   B32Traps traps = b32_dispatch_get_traps (io);
 
-  b32_io_begin (io);
+  b32_io_clear_results (io);
   if (state->halted)
     return B32_STOP_HALT;
 

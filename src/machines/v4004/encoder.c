@@ -70,7 +70,7 @@ take_operand (Encoder *self)
 {
   B32Slice text;
 
-  b32_word_skip_separator (self->assembly, &self->rest);
+  b32_skip_separator (self->assembly, &self->rest);
   text = v4004_operand_cut (self->rest);
   self->rest.start = text.end;
   return text;
@@ -84,7 +84,7 @@ refuse_kind (Encoder *self, const Operand *operand, guint accepted)
       b32_assembly_quote (self->assembly, operand->text), self->row->operands);
 
   if (*operand->text.start == '#' && accepted == OPERAND_ADDRESS)
-    b32_word_offer (self->assembly, diagnostic, operand->text, "&%X", operand->value);
+    b32_offer_replacement (self->assembly, diagnostic, operand->text, "&%X", operand->value);
 }
 
 /* Returns FALSE if the rest of the line can no longer be made sense of. */
@@ -94,7 +94,7 @@ read_operand (Encoder *self, guint position, guint accepted)
   Operand *operand = &self->operands[position];
   B32Slice text = take_operand (self);
 
-  if (b32_word_is_empty (text))
+  if (b32_slice_is_empty (text))
     {
       b32_assembly_error (self->assembly, self->mnemonic,
                           get_accepted_kinds (self, 1) != 0 ? _ ("%s needs two operands: %s")
@@ -103,14 +103,14 @@ read_operand (Encoder *self, guint position, guint accepted)
       return FALSE;
     }
 
-  if (b32_word_begins_curly (text) && b32_assembly_lookup (self->assembly, text) == NULL &&
-      b32_assembly_refuse_curly_quotes (self->assembly, text))
+  if (b32_lex_has_curly_quote (text) && b32_assembly_lookup (self->assembly, text) == NULL &&
+      b32_assembly_reject_curly_quotes (self->assembly, text))
     return FALSE;
 
   *operand = v4004_operand_read (self->assembly, text, accepted);
   if (operand->kind == OPERAND_BAD)
     return *text.start != '"' &&
-           (position > 0 || !b32_word_is_empty (b32_word_first (self->rest, ";")));
+           (position > 0 || !b32_slice_is_empty (b32_lex_word (self->rest, ";")));
   if ((operand->kind & accepted) == 0)
     refuse_kind (self, operand, accepted);
   return (operand->kind & accepted) != 0;
@@ -123,7 +123,7 @@ refuse_surplus (Encoder *self)
   B32Slice word = take_operand (self);
   B32Diagnostic *diagnostic;
 
-  if (b32_word_is_empty (word))
+  if (b32_slice_is_empty (word))
     return;
 
   if (b32_assembly_find_instruction (assembly, word) != NULL)
@@ -131,14 +131,14 @@ refuse_surplus (Encoder *self)
       diagnostic = b32_assembly_error (
           assembly, word, _ ("“%s” begins another instruction; each needs a line of its own"),
           b32_assembly_quote (assembly, word));
-      b32_word_offer_new_line (assembly, diagnostic, word);
+      b32_offer_new_line (assembly, diagnostic, word);
       return;
     }
 
   diagnostic = b32_assembly_error (
       assembly, word, _ ("the instruction is complete before “%s”; a comment begins with “;”"),
       b32_assembly_quote (assembly, word));
-  b32_word_offer_comment (assembly, diagnostic, word, ";");
+  b32_offer_comment (assembly, diagnostic, word, ";");
 }
 
 static void
@@ -207,27 +207,27 @@ finish_line (Encoder *self)
 {
   B32Slice *rest = &self->rest;
 
-  while (!b32_word_is_empty (*rest) && *rest->start != ';')
+  while (!b32_slice_is_empty (*rest) && *rest->start != ';')
     {
       B32Slice word = v4004_operand_cut (*rest);
       const B32Symbol *label =
-          b32_word_is_empty (word) ? NULL : b32_assembly_lookup (self->assembly, word);
+          b32_slice_is_empty (word) ? NULL : b32_assembly_lookup (self->assembly, word);
 
       if (label != NULL)
-        b32_assembly_note_reference (self->assembly, word, label);
+        b32_assembly_add_reference_token (self->assembly, word, label);
       rest->start = MAX (word.end, rest->start + 1);
     }
 
-  if (!b32_word_is_empty (*rest))
-    b32_assembly_note_text (self->assembly, *rest);
+  if (!b32_slice_is_empty (*rest))
+    b32_assembly_add_text_token (self->assembly, *rest);
 }
 
 void
 v4004_encode (B32Assembly *assembly, B32Slice text, guint8 *bytes)
 {
-  Encoder self = { assembly, .mnemonic = b32_word_first (text, ";,") };
+  Encoder self = { assembly, .mnemonic = b32_lex_word (text, ";,") };
 
-  if (b32_word_refuse_foreign_comment (assembly, text))
+  if (b32_reject_foreign_comment (assembly, text))
     return;
 
   /* A line may begin with a comma. */
@@ -237,7 +237,7 @@ v4004_encode (B32Assembly *assembly, B32Slice text, guint8 *bytes)
 
   if (self.row != NULL)
     {
-      b32_assembly_note_instruction (assembly, self.mnemonic, self.row);
+      b32_assembly_add_instruction_token (assembly, self.mnemonic, self.row);
       encode_operands (&self, bytes);
     }
   else

@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "machines/common/words.h"
+#include "machines/common/diagnostics.h"
 
 /* @text runs from the mnemonic to the end of the line. Problems are reported, and may leave @bytes
  * as they were. */

@@ -20,7 +20,7 @@ is_register_letter (char letter)
 gboolean
 v4004_operand_is_register (B32Slice text)
 {
-  return b32_slice_length (text) == 2 && b32_word_begins (text, "r") &&
+  return b32_slice_length (text) == 2 && b32_slice_has_prefix (text, "r") &&
          is_register_letter (text.start[1]);
 }
 
@@ -40,20 +40,20 @@ is_character (B32Slice text, char quote)
 B32Slice
 v4004_operand_cut (B32Slice text)
 {
-  B32Slice quoted = { text.start + b32_word_begins (text, "#"), text.end };
+  B32Slice quoted = { text.start + b32_slice_has_prefix (text, "#"), text.end };
   const char *end = text.start;
 
   /* Blanks, commas and semicolons between quotes end nothing. */
   if (begins_with_character (quoted, '\''))
     end = quoted.start + CHARACTER_LENGTH;
-  else if (b32_word_begins (quoted, "'"))
+  else if (b32_slice_has_prefix (quoted, "'"))
     {
       const char *closing = memchr (quoted.start + 1, '\'', b32_slice_length (quoted) - 1);
 
       end = closing != NULL ? closing + 1 : end;
     }
 
-  while (end < text.end && !b32_word_is_blank (*end) && *end != ';' && *end != ',')
+  while (end < text.end && !b32_lex_is_blank (*end) && *end != ';' && *end != ',')
     end++;
   return (B32Slice){ text.start, end };
 }
@@ -79,7 +79,7 @@ accept_number (B32Assembly *assembly, B32Slice text, OperandKind kind, gint64 va
       return (Operand){ text };
     }
 
-  b32_assembly_note_number (assembly, text, value);
+  b32_assembly_add_number_token (assembly, text, value);
   return (Operand){ text, kind, (guint) value };
 }
 
@@ -95,11 +95,11 @@ read_character (B32Assembly *assembly, B32Slice text)
       assembly, text,
       _ ("single quotes hold exactly one printable ASCII character, as in 'A'; write any other "
          "by its code, as in #A for a new line"));
-  if (b32_slice_is (text, "'\\n'"))
-    b32_word_offer (assembly, diagnostic, text, "#A");
+  if (b32_slice_equals (text, "'\\n'"))
+    b32_offer_replacement (assembly, diagnostic, text, "#A");
   else if (is_character (text, '"') || (b32_slice_length (text) == 2 && text.start[0] == '\'' &&
                                         g_ascii_isalnum (text.start[1])))
-    b32_word_offer (assembly, diagnostic, text, "'%c'", text.start[1]);
+    b32_offer_replacement (assembly, diagnostic, text, "'%c'", text.start[1]);
   return (Operand){ text };
 }
 
@@ -117,8 +117,8 @@ refuse_number (B32Assembly *assembly, B32Slice text)
       diagnostic = b32_assembly_error (
           assembly, text, _ ("a label is always an address, and is written without “%c”"),
           *text.start);
-      b32_assembly_note_reference (assembly, digits, label);
-      b32_word_offer (assembly, diagnostic, text, "%s", label->name);
+      b32_assembly_add_reference_token (assembly, digits, label);
+      b32_offer_replacement (assembly, diagnostic, text, "%s", label->name);
       return;
     }
 
@@ -126,13 +126,13 @@ refuse_number (B32Assembly *assembly, B32Slice text)
       assembly, text, _ ("“%s” is not a number; write hexadecimal digits alone, as in %c1F"),
       b32_assembly_quote (assembly, text), *text.start);
   if (is_character (digits, '\''))
-    b32_word_offer (assembly, diagnostic, text, "'%c'", digits.start[1]);
-  else if (b32_word_parse_foreign_number (digits, &value) != 0 && value <= G_MAXUINT16)
-    b32_word_offer (assembly, diagnostic, text, "%c%X", *text.start, (guint) value);
-  else if (b32_word_begins (digits, "-") &&
-           b32_word_parse_digits ((B32Slice){ digits.start + 1, digits.end }, 16, &value) &&
+    b32_offer_replacement (assembly, diagnostic, text, "'%c'", digits.start[1]);
+  else if (b32_lex_foreign_number (digits, &value) != 0 && value <= G_MAXUINT16)
+    b32_offer_replacement (assembly, diagnostic, text, "%c%X", *text.start, (guint) value);
+  else if (b32_slice_has_prefix (digits, "-") &&
+           b32_lex_digits ((B32Slice){ digits.start + 1, digits.end }, 16, &value) &&
            value <= G_MAXINT16 + 1)
-    b32_word_offer (assembly, diagnostic, text, "%c%X", *text.start, (guint16) -value);
+    b32_offer_replacement (assembly, diagnostic, text, "%c%X", *text.start, (guint16) -value);
 }
 
 static Operand
@@ -143,8 +143,8 @@ read_number (B32Assembly *assembly, B32Slice text)
   gint64 value;
 
   /* 0b10100101 is hexadecimal digits too, but too many of them. */
-  if (b32_word_parse_digits (digits, 16, &value) &&
-      (value <= G_MAXUINT16 || b32_word_parse_foreign_number (digits, &binary) != 2))
+  if (b32_lex_digits (digits, 16, &value) &&
+      (value <= G_MAXUINT16 || b32_lex_foreign_number (digits, &binary) != 2))
     return accept_number (assembly, text, *text.start == '#' ? OPERAND_VALUE : OPERAND_ADDRESS,
                           value);
 
@@ -158,12 +158,13 @@ read_bare_address (B32Assembly *assembly, B32Slice text, gint64 value)
   Operand operand = accept_number (assembly, text, OPERAND_ADDRESS, value);
 
   if (operand.kind != OPERAND_BAD)
-    b32_word_offer (assembly,
-                    b32_assembly_warning (
-                        assembly, text,
-                        _ ("no label is named “%s”, so it is taken as the hexadecimal address &%X"),
-                        b32_assembly_quote (assembly, text), operand.value),
-                    text, "&%X", operand.value);
+    b32_offer_replacement (
+        assembly,
+        b32_assembly_warning (
+            assembly, text,
+            _ ("no label is named “%s”, so it is taken as the hexadecimal address &%X"),
+            b32_assembly_quote (assembly, text), operand.value),
+        text, "&%X", operand.value);
   return operand;
 }
 
@@ -176,8 +177,8 @@ refuse_unmarked_number (B32Assembly *assembly, B32Slice text, gint64 value, guin
       b32_assembly_quote (assembly, text));
 
   if (value <= G_MAXUINT16)
-    b32_word_offer (assembly, diagnostic, text, "%c%X", accepted & OPERAND_VALUE ? '#' : '&',
-                    (guint) value);
+    b32_offer_replacement (assembly, diagnostic, text, "%c%X", accepted & OPERAND_VALUE ? '#' : '&',
+                           (guint) value);
 }
 
 /* A word that is no label: works out what it was meant to be. */
@@ -185,11 +186,11 @@ static Operand
 read_unknown_word (B32Assembly *assembly, B32Slice text, guint accepted)
 {
   gint64 value;
-  gboolean is_hex = b32_word_parse_digits (text, 16, &value);
+  gboolean is_hex = b32_lex_digits (text, 16, &value);
   gint64 foreign_value;
-  guint radix = b32_word_parse_foreign_number (text, &foreign_value);
+  guint radix = b32_lex_foreign_number (text, &foreign_value);
   gboolean is_letter = b32_slice_length (text) == 1 && is_register_letter (*text.start);
-  gboolean is_like_register = b32_slice_length (text) == 2 && b32_word_begins (text, "r");
+  gboolean is_like_register = b32_slice_length (text) == 2 && b32_slice_has_prefix (text, "r");
 
   if (is_hex && accepted == OPERAND_ADDRESS)
     return read_bare_address (assembly, text, value);
@@ -204,14 +205,14 @@ read_unknown_word (B32Assembly *assembly, B32Slice text, guint accepted)
           b32_assembly_quote (assembly, text));
 
       if (is_letter)
-        b32_word_offer (assembly, diagnostic, text, "r%c", g_ascii_toupper (*text.start));
+        b32_offer_replacement (assembly, diagnostic, text, "r%c", g_ascii_toupper (*text.start));
     }
   else if (radix != 0 && radix != 10)
     refuse_unmarked_number (assembly, text, foreign_value, accepted);
   else if (is_hex)
     refuse_unmarked_number (assembly, text, value, accepted);
   else
-    b32_assembly_unknown_label (assembly, text);
+    b32_assembly_report_unknown_label (assembly, text);
   return (Operand){ text };
 }
 
@@ -231,6 +232,6 @@ v4004_operand_read (B32Assembly *assembly, B32Slice text, guint accepted)
   if (label == NULL)
     return read_unknown_word (assembly, text, accepted);
 
-  b32_assembly_note_reference (assembly, text, label);
+  b32_assembly_add_reference_token (assembly, text, label);
   return (Operand){ text, OPERAND_ADDRESS, (guint) label->value, label };
 }

@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "machines/common/words.h"
+#include "machines/common/diagnostics.h"
 
 /* Bits, so that a set of them can say what an instruction accepts. */
 typedef enum

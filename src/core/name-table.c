@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "core/names.h"
+#include "core/name-table.h"
 
 static guint
 hash_folded (gconstpointer name)
