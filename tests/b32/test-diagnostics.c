@@ -10,7 +10,7 @@ typedef struct
 {
   const char *source;
   const char *pattern; /* For "line:column: severity: message". */
-  const char *mended;
+  const char *fixed_source;
 } Case;
 
 #define END "\n END 0"
@@ -167,7 +167,8 @@ static void
 check_case (const Case *test, gboolean classic)
 {
   g_autoptr (B32Program) program = rig_assemble (test->source, classic);
-  g_autoptr (B32Program) mended = rig_assemble (test->mended != NULL ? test->mended : END, classic);
+  g_autoptr (B32Program) fixed_source =
+      rig_assemble (test->fixed_source != NULL ? test->fixed_source : END, classic);
   g_autofree char *list = list_diagnostics (program);
   g_autofree char *fixed = NULL;
 
@@ -179,8 +180,8 @@ check_case (const Case *test, gboolean classic)
     }
 
   fixed = apply_fix (test->source, program->diagnostics->pdata[0]);
-  g_assert_cmpstr (fixed, ==, test->mended);
-  g_assert_cmpuint (mended->diagnostics->len, ==, 0);
+  g_assert_cmpstr (fixed, ==, test->fixed_source);
+  g_assert_cmpuint (fixed_source->diagnostics->len, ==, 0);
 }
 
 static void

@@ -85,7 +85,7 @@ test_readable (void)
 }
 
 static void
-test_awkward (void)
+test_ambiguous_code (void)
 {
   static const char *const sources[] = {
     " END 0",
@@ -169,7 +169,7 @@ test_without_end (void)
 }
 
 static void
-test_refusals (void)
+test_bad_headers (void)
 {
   static const struct
   {
@@ -201,12 +201,12 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/b32/disassembler/readable", test_readable);
-  g_test_add_func ("/b32/disassembler/awkward", test_awkward);
+  g_test_add_func ("/b32/disassembler/awkward", test_ambiguous_code);
   g_test_add_func ("/b32/disassembler/classic-stays-classic", test_classic_stays_classic);
   g_test_add_func ("/b32/disassembler/random-programs", test_random_programs);
   g_test_add_func ("/b32/disassembler/random-bytes", test_random_bytes);
   g_test_add_func ("/b32/disassembler/samples", test_samples);
   g_test_add_func ("/b32/disassembler/without-end", test_without_end);
-  g_test_add_func ("/b32/executable/refusals", test_refusals);
+  g_test_add_func ("/b32/executable/refusals", test_bad_headers);
   return g_test_run ();
 }

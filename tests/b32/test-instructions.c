@@ -24,7 +24,7 @@ pick_edge (GRand *rand, int mask)
 }
 
 static void
-scramble (State *state, GRand *rand)
+randomize (State *state, GRand *rand)
 {
   static const guint16 pointers[] = { 0xF000, 0xF001, 0xF002, 0xF800, 0xFEFE, 0xFEFF, 0xFF00 };
 
@@ -104,7 +104,7 @@ check_form (const char *form, GRand *rand, const guint8 *noise)
   memcpy (state->memory, noise, MEMORY_SIZE);
   for (guint i = 0; i < N_STATES; i++)
     {
-      scramble (state, rand);
+      randomize (state, rand);
       state->base.halted = FALSE;
       state->base.ip = addresses[i % G_N_ELEMENTS (addresses)];
       for (guint j = 0; j + 1 < image->len; j++)

@@ -169,7 +169,7 @@ test_round_trip (void)
       Instruction instruction = { i % N_OPS, g_rand_int (rand) % 16, 0,
                                   (gint32) g_rand_int (rand) };
 
-      if (reg16_usages[instruction.op].n == MEANING_REGISTER)
+      if (reg16_signatures[instruction.op].n == OPERAND_REGISTER)
         instruction.n &= 15;
       reg16_instruction_format (&instruction, nameless, source);
       g_string_append_c (source, '\n');

@@ -5,7 +5,7 @@
 
 #include "machines/b32/b32.h"
 
-#include "machines/b32/assembler.h"
+#include "machines/b32/assembler/assembler.h"
 #include "machines/b32/cpu.h"
 #include "machines/b32/decoder.h"
 #include "machines/b32/disassembler.h"

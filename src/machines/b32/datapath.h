@@ -51,8 +51,8 @@ typedef struct
   guint address;
   guint size; /* Of the whole instruction. */
   guint base;
-  int movement;
-} Place;
+  int increment;
+} EffectiveAddress;
 
 B32_STEP_INLINE Cpu
 cpu_from_state (State *state)
@@ -187,21 +187,21 @@ cpu_get_source (const Cpu *cpu, Register reg, Form form, guint *value, guint *si
 }
 
 B32_STEP_INLINE gboolean
-cpu_get_place (const Cpu *cpu, Form form, Place *place)
+cpu_get_effective_address (const Cpu *cpu, Form form, EffectiveAddress *ea)
 {
-  static const int movements[INDEXING_MASK + 1] = {
+  static const int increments[INDEXING_MASK + 1] = {
     [INDEXING_UP_1] = 1, [INDEXING_UP_2] = 2, [INDEXING_DOWN_1] = -1, [INDEXING_DOWN_2] = -2
   };
   guint mode = form == FORM_AT_X ? MODE_AT_X : cpu_fetch (cpu, 1, 1);
   Indexing indexing = mode & INDEXING_MASK;
   guint address = 0;
 
-  place->base = mode & BASE_MASK;
-  place->size = form == FORM_AT_X ? 1 : 2;
-  place->movement = movements[indexing];
+  ea->base = mode & BASE_MASK;
+  ea->size = form == FORM_AT_X ? 1 : 2;
+  ea->increment = increments[indexing];
 
-  if (place->base != 0)
-    address = place->base == BASE_X ? cpu->x : cpu->y;
+  if (ea->base != 0)
+    address = ea->base == BASE_X ? cpu->x : cpu->y;
   if (indexing == INDEXING_A)
     address += cpu->a;
   else if (indexing == INDEXING_B)
@@ -209,22 +209,22 @@ cpu_get_place (const Cpu *cpu, Form form, Place *place)
   else if (indexing == INDEXING_OFFSET)
     {
       address += cpu_fetch (cpu, 2, 2);
-      place->size += 2;
+      ea->size += 2;
     }
 
-  place->address = address & ADDRESS_MASK;
+  ea->address = address & ADDRESS_MASK;
   return mode_is_valid (mode);
 }
 
 /* Moves the index register of ,X+ and its like, and the IP. */
 B32_STEP_INLINE void
-cpu_leave_place (Cpu *cpu, const Place *place)
+cpu_finish_memory_access (Cpu *cpu, const EffectiveAddress *ea)
 {
-  if (place->movement != 0 && place->base == BASE_X)
-    cpu_set (cpu, REG_X, cpu->x + (guint) place->movement);
-  else if (place->movement != 0)
-    cpu_set (cpu, REG_Y, cpu->y + (guint) place->movement);
-  cpu_advance (cpu, place->size);
+  if (ea->increment != 0 && ea->base == BASE_X)
+    cpu_set (cpu, REG_X, cpu->x + (guint) ea->increment);
+  else if (ea->increment != 0)
+    cpu_set (cpu, REG_Y, cpu->y + (guint) ea->increment);
+  cpu_advance (cpu, ea->size);
 }
 
 /* Returns FALSE if it is too early to tell whether there is a key. */
@@ -272,7 +272,7 @@ cpu_write_byte (Cpu *cpu, gsize address, guint value)
   state->memory[address] = (guint8) value;
   if (B32_RARELY (address >= SECOND_SCREEN))
     {
-      state_note_write (state, (guint) address);
+      state_track_screen_write (state, (guint) address);
       /* Only a person types ahead. What a file holds is all meant to be read. */
       if (address == KEYBOARD_CLEAR && cpu->io->interactive)
         state->base.input_position = state->base.input_available;
@@ -295,7 +295,7 @@ cpu_write (Cpu *cpu, guint address, guint size, guint value)
 }
 
 B32_STEP_INLINE Outcome
-cpu_push (Cpu *cpu, Slot slot, guint value)
+cpu_push (Cpu *cpu, StackSlot slot, guint value)
 {
   State *state = cpu->state;
   guint size = slot == SLOT_BYTE ? 1 : 2;

@@ -60,29 +60,29 @@ decode_memory_access (B32Step *step, const Cpu *cpu, const Encoded *encoded)
   Indexing indexing = encoded->selector & INDEXING_MASK;
   guint size = register_size (opcode->reg);
   Register base;
-  Place place;
+  EffectiveAddress ea;
 
-  cpu_get_place (cpu, opcode->form, &place);
-  base = place.base == BASE_X ? REG_X : REG_Y;
+  cpu_get_effective_address (cpu, opcode->form, &ea);
+  base = ea.base == BASE_X ? REG_X : REG_Y;
   if (opcode->operation == OP_STORE)
     {
       b32_step_add_read (step, access_data (opcode->reg));
-      b32_step_add_write (step, b32_access_memory (place.address, size * 8));
+      b32_step_add_write (step, b32_access_memory (ea.address, size * 8));
     }
   else
     {
       /* Of a word that takes in the keyboard, the other byte comes from memory. */
-      if (place.address + size > KEYBOARD_DATA)
+      if (ea.address + size > KEYBOARD_DATA)
         b32_step_add_read (step, b32_access_device ());
-      if (place.address + size <= KEYBOARD_DATA)
-        b32_step_add_read (step, b32_access_memory (place.address, size * 8));
+      if (ea.address + size <= KEYBOARD_DATA)
+        b32_step_add_read (step, b32_access_memory (ea.address, size * 8));
       else if (size == 2)
-        b32_step_add_read (
-            step, b32_access_memory (place.address == KEYBOARD_DATA ? 0 : place.address, 8));
+        b32_step_add_read (step,
+                           b32_access_memory (ea.address == KEYBOARD_DATA ? 0 : ea.address, 8));
       b32_step_add_write (step, access_data (opcode->reg));
     }
 
-  if (place.base != 0)
+  if (ea.base != 0)
     b32_step_add_read (step, b32_access_register (base, B32_ROLE_ADDRESS));
   if (indexing == INDEXING_A || indexing == INDEXING_B)
     b32_step_add_read (
@@ -92,7 +92,7 @@ decode_memory_access (B32Step *step, const Cpu *cpu, const Encoded *encoded)
                                           .value = encoded->value });
 
   /* LDX ,X+ ends with what it loaded. */
-  if (place.movement != 0 && (opcode->operation == OP_STORE || opcode->reg != base))
+  if (ea.increment != 0 && (opcode->operation == OP_STORE || opcode->reg != base))
     b32_step_add_write (step, b32_access_register (base, B32_ROLE_ADDRESS));
 }
 

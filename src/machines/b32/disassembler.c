@@ -6,7 +6,7 @@
 #include "machines/b32/disassembler.h"
 
 #include "core/cp437.h"
-#include "machines/b32/flow.h"
+#include "machines/b32/control-flow.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -113,12 +113,12 @@ write_label (Writer *self, guint offset)
 {
   const FlowByte *bytes = self->flow->bytes + offset;
   gboolean is_data = bytes[0].role == ROLE_DATA;
-  gboolean is_needed = bytes[0].is_referred_to;
+  gboolean is_needed = bytes[0].is_referenced;
   B32Symbol *symbol;
   char name[NAME_SIZE];
 
   for (guint i = 1; offset + i < self->flow->length && bytes[i].role == ROLE_OPERAND; i++)
-    is_needed |= bytes[i].is_referred_to;
+    is_needed |= bytes[i].is_referenced;
   if (!is_data)
     self->data_label = NULL;
   if (!is_needed)
@@ -157,7 +157,7 @@ count_data (const Writer *self, guint offset, guint limit, gboolean (*accepts) (
   guint count = 0;
 
   while (count < limit && bytes[count].role == ROLE_DATA &&
-         (count == 0 || !bytes[count].is_referred_to) &&
+         (count == 0 || !bytes[count].is_referenced) &&
          (accepts == NULL || accepts (self->program->image->data[offset + count])))
     count++;
   return count;
@@ -191,7 +191,7 @@ count_text (const Writer *self, guint offset)
   guint n_ascii = 0;
   gboolean is_terminated =
       count_data (self, offset, length + 1, NULL) > length && data[length] == 0;
-  gboolean is_labelled = self->flow->bytes[offset].is_referred_to;
+  gboolean is_labelled = self->flow->bytes[offset].is_referenced;
 
   for (guint i = 0; i < length; i++)
     n_ascii += is_ascii_text (data[i]) ? 1 : 0;

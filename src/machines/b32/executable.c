@@ -27,7 +27,7 @@ b32_executable_write (const B32Program *program)
 }
 
 static gboolean
-refuse (GError **error, const char *cause)
+set_format_error (GError **error, const char *cause)
 {
   g_set_error_literal (error, B32_ERROR, B32_ERROR_BAD_EXECUTABLE, cause);
   return FALSE;
@@ -41,11 +41,13 @@ b32_executable_read (B32Program *program, GBytes *bytes, GError **error)
   guint32 origin;
 
   if (size > 0 && memcmp (data, EXECUTABLE_MAGIC, MIN (size, MAGIC_SIZE)) != 0)
-    return refuse (error, _ ("not a B32 executable: it does not begin with the magic “B32”"));
+    return set_format_error (error,
+                             _ ("not a B32 executable: it does not begin with the magic “B32”"));
   if (size < HEADER_SIZE)
-    return refuse (error, _ ("the header is too short: a B32 executable begins with 7 bytes"));
+    return set_format_error (error,
+                             _ ("the header is too short: a B32 executable begins with 7 bytes"));
   if (size == HEADER_SIZE)
-    return refuse (error, _ ("there is no code after the header"));
+    return set_format_error (error, _ ("there is no code after the header"));
 
   origin = data[MAGIC_SIZE] | data[MAGIC_SIZE + 1] << 8;
   if (size - HEADER_SIZE > MEMORY_SIZE - origin)

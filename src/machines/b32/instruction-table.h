@@ -40,18 +40,18 @@
 #define VALUE_D "#word"
 #define VALUE_X "#word"
 #define VALUE_Y "#word"
-#define PLACES "address | ,X | ,X+ | offset,X"
+#define MEMORY_OPERANDS "address | ,X | ,X+ | offset,X"
 
 /* The shapes that rows come in. */
 #define PLAIN(name, opcode, operation, reg, group, summary, flags) \
   MNEMONIC (name, opcode, "", group, summary, flags) \
   OPCODE (name, opcode, operation, reg, NONE)
 #define LOAD_ROW(reg, with_value, summary) \
-  MNEMONIC (LD##reg, with_value, VALUE_##reg " | " PLACES, MOVING, summary, NULL) \
+  MNEMONIC (LD##reg, with_value, VALUE_##reg " | " MEMORY_OPERANDS, MOVING, summary, NULL) \
   OPCODE (LD##reg, with_value, LOAD, reg, IMMEDIATE) \
   OPCODE (LD##reg, 0x38 + REG_##reg, LOAD, reg, MEMORY)
 #define STORE_ROW(reg, first_opcode, summary) \
-  MNEMONIC (ST##reg, first_opcode, PLACES, MOVING, summary, NULL) \
+  MNEMONIC (ST##reg, first_opcode, MEMORY_OPERANDS, MOVING, summary, NULL) \
   OPCODE (ST##reg, 0x40 + REG_##reg, STORE, reg, MEMORY)
 #define BINARY(operation, reg, with_value, with_register, group, summary, flags) \
   MNEMONIC (operation##reg, with_value, VALUE_##reg " | register", group, summary, flags) \

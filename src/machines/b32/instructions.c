@@ -117,7 +117,7 @@ format_value (const Encoded *self, const char *name, GString *text)
 }
 
 static void
-format_place (const Encoded *self, const char *name, GString *text)
+format_memory_operand (const Encoded *self, const char *name, GString *text)
 {
   static const char *const before[INDEXING_OFFSET + 1] = { "", "", "", "", "", "A", "B", "" };
   static const char *const after[INDEXING_OFFSET + 1] = { "", "+", "++", "-", "--", "", "", "" };
@@ -148,7 +148,7 @@ b32_encoded_format (const Encoded *self, const char *name, GString *text)
       break;
     case FORM_MEMORY:
     case FORM_AT_X:
-      format_place (self, name, text);
+      format_memory_operand (self, name, text);
       break;
     case FORM_REGISTER:
       g_string_append (text, b32_register_names[opcode->reg]);

@@ -122,18 +122,18 @@ OPERATION (DIVIDE)
 
 OPERATION (LOAD)
 {
-  Place place = { 0 };
+  EffectiveAddress ea = { 0 };
   guint value;
 
   if (form == FORM_IMMEDIATE)
-    cpu_get_source (cpu, reg, form, &value, &place.size);
-  else if (B32_RARELY (!cpu_get_place (cpu, form, &place)))
+    cpu_get_source (cpu, reg, form, &value, &ea.size);
+  else if (B32_RARELY (!cpu_get_effective_address (cpu, form, &ea)))
     return OUTCOME_BAD_OPERAND;
-  else if (B32_RARELY (!cpu_read (cpu, place.address, register_size (reg), &value)))
+  else if (B32_RARELY (!cpu_read (cpu, ea.address, register_size (reg), &value)))
     return OUTCOME_NEEDS_INPUT;
 
   /* In this order, so that LDX ,X+ ends with what it loaded. */
-  cpu_leave_place (cpu, &place);
+  cpu_finish_memory_access (cpu, &ea);
   cpu_set (cpu, reg, value);
   return OUTCOME_DONE;
 }
@@ -141,13 +141,13 @@ OPERATION (LOAD)
 OPERATION (STORE)
 {
   guint value = cpu_get (cpu, reg);
-  Place place;
+  EffectiveAddress ea;
 
-  if (B32_RARELY (!cpu_get_place (cpu, form, &place)))
+  if (B32_RARELY (!cpu_get_effective_address (cpu, form, &ea)))
     return OUTCOME_BAD_OPERAND;
 
-  cpu_leave_place (cpu, &place);
-  return cpu_write (cpu, place.address, register_size (reg), value);
+  cpu_finish_memory_access (cpu, &ea);
+  return cpu_write (cpu, ea.address, register_size (reg), value);
 }
 
 OPERATION (JUMP)
@@ -187,7 +187,7 @@ OPERATION (RETURN)
 
 OPERATION (PUSH)
 {
-  Slot slot = register_size (reg) == 1 ? SLOT_BYTE : SLOT_WORD;
+  StackSlot slot = register_size (reg) == 1 ? SLOT_BYTE : SLOT_WORD;
   Outcome outcome = cpu_push (cpu, slot, cpu_get (cpu, reg));
 
   if (outcome != OUTCOME_STACK_FULL)

@@ -107,7 +107,7 @@ b32_cpu_set_cell (B32State *state, guint32 address, gint64 value)
   State *self = (State *) state;
 
   self->memory[address & ADDRESS_MASK] = (guint8) value;
-  state_note_write (self, address & ADDRESS_MASK);
+  state_track_screen_write (self, address & ADDRESS_MASK);
 }
 
 const guint8 *
@@ -124,7 +124,7 @@ b32_cpu_list_stack (const B32State *state, GArray *entries)
 
   while (entries != NULL && address < STACK_START)
     {
-      Slot slot = self->slots[address - STACK_LIMIT];
+      StackSlot slot = self->slots[address - STACK_LIMIT];
       guint size = slot == SLOT_BYTE ? 1 : 2;
       guint value = self->memory[address] | (size == 2 ? self->memory[address + 1] << 8 : 0);
       B32StackEntry entry = {

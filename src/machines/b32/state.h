@@ -37,7 +37,7 @@ typedef enum
   SLOT_BYTE,
   SLOT_WORD,
   SLOT_RETURN,
-} Slot;
+} StackSlot;
 
 typedef struct
 {
@@ -56,7 +56,7 @@ typedef struct
 } State;
 
 static inline void
-state_note_write (State *self, guint address)
+state_track_screen_write (State *self, guint address)
 {
   if (address - SECOND_SCREEN < B32_SCREEN_BYTES && !self->classic)
     self->base.n_screens = 2;

@@ -130,7 +130,7 @@ place_named_strings (Assembler *self)
 
 /* Defines "name:" all the same, which spares an error at each use. */
 static gboolean
-refuse_colon_label (Assembler *self, const Scanner *scanner)
+reject_colon_label (Assembler *self, const Scanner *scanner)
 {
   B32Slice name = get_name_before_colon (scanner->first);
   B32Slice after = b32_lex_trim (scanner->rest);
@@ -166,12 +166,12 @@ guess_keyword (const Scanner *scanner)
 /* Reports a line that begins with no op or keyword, and returns what it is best taken for, so that
  * a misspelt keyword still defines its name. */
 static Op
-refuse_first_word (Assembler *self, const Scanner *scanner)
+reject_first_word (Assembler *self, const Scanner *scanner)
 {
   B32Slice name = reg16_scanner_peek (scanner);
 
   if (b32_reject_foreign_comment (self->assembly, scanner->first) ||
-      refuse_colon_label (self, scanner))
+      reject_colon_label (self, scanner))
     return N_MNEMONICS;
 
   b32_dialect_report_unknown (&reg16_dialect, self->assembly, scanner->first, scanner->rest);
@@ -183,7 +183,7 @@ refuse_first_word (Assembler *self, const Scanner *scanner)
 static void
 define_line (Assembler *self, const Scanner *scanner, guint line)
 {
-  Op op = scanner->row != NULL ? reg16_scanner_get_op (scanner) : refuse_first_word (self, scanner);
+  Op op = scanner->row != NULL ? reg16_scanner_get_op (scanner) : reject_first_word (self, scanner);
 
   if (op == KEYWORD_LABEL)
     define_name (scanner, B32_SYMBOL_CODE, self->n_instructions);
@@ -258,7 +258,7 @@ read_string (Assembler *self, Scanner *scanner)
 
 /* So that renaming finds a name after a misspelt op. */
 static void
-note_references (Scanner *scanner)
+add_reference_tokens (Scanner *scanner)
 {
   if (b32_slice_is_empty (scanner->first) || *scanner->first.start == ';' ||
       guess_keyword (scanner) != N_MNEMONICS)
@@ -299,7 +299,7 @@ read_line (Assembler *self, Scanner *scanner, guint line)
       reg16_scanner_finish (scanner);
     }
   else
-    note_references (scanner);
+    add_reference_tokens (scanner);
 
   if (!b32_slice_is_empty (scanner->comment))
     b32_assembly_add_text_token (self->assembly, scanner->comment);

@@ -16,7 +16,7 @@ run_steps (State *state, const Image *image, B32Io *io, const B32Traps *traps, g
 {
   /* clang-format off */
   static const void *const handlers[N_OPS] = {
-#define OP(name, uses_r, meaning, operands, group, summary) &&do_##name,
+#define OP(name, uses_r, n_kind, operands, group, summary) &&do_##name,
 #include "machines/reg16/instruction-table.h"
   };
   const Instruction *instructions = image->instructions;
@@ -30,7 +30,7 @@ run_steps (State *state, const Image *image, B32Io *io, const B32Traps *traps, g
     return OUTCOME_RAN_OUTSIDE;
   B32_DISPATCH (handlers[instructions[ip].op]);
 
-#define OP(name, uses_r, meaning, operands, group, summary) \
+#define OP(name, uses_r, n_kind, operands, group, summary) \
 do_##name: \
   step.next = ip + 1; \
   step.r = instructions[ip].r; \
@@ -66,7 +66,7 @@ get_bad_number (const State *state, const Image *image)
 
   if (instruction->op == OP_ret)
     return state->stack[state->sp - 1];
-  if (reg16_usages[instruction->op].n == MEANING_REGISTER)
+  if (reg16_signatures[instruction->op].n == OPERAND_REGISTER)
     return state->registers[instruction->n];
   return instruction->n;
 }

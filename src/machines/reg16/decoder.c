@@ -52,17 +52,17 @@ access_stack (const State *state, guint32 index)
 static void
 decode_load_or_store (B32Step *step, const State *state, const Instruction *instruction)
 {
-  Meaning meaning = reg16_usages[instruction->op].n;
+  OperandKind n_kind = reg16_signatures[instruction->op].n;
   gint32 n = instruction->n;
   B32Access other =
-      meaning == MEANING_VALUE
+      n_kind == OPERAND_VALUE
           ? b32_access_constant (n, WORD_BITS)
-          : b32_access_memory (meaning == MEANING_DATA ? n : state->registers[n], WORD_BITS);
+          : b32_access_memory (n_kind == OPERAND_DATA ? n : state->registers[n], WORD_BITS);
   gboolean is_load = step->operation == B32_OPERATION_LOAD;
 
   b32_step_add_read (step, is_load ? other : access_data (instruction->r));
   b32_step_add_write (step, is_load ? access_data (instruction->r) : other);
-  if (meaning == MEANING_REGISTER)
+  if (n_kind == OPERAND_REGISTER)
     b32_step_add_read (step, b32_access_register (n, B32_ROLE_ADDRESS));
 }
 
@@ -135,7 +135,7 @@ reg16_decode (const B32State *state, const B32Program *program, B32Step *step)
 
   if (step->operation == B32_OPERATION_LOAD || step->operation == B32_OPERATION_STORE)
     decode_load_or_store (step, self, instruction);
-  else if (reg16_usages[op].n == MEANING_REGISTER)
+  else if (reg16_signatures[op].n == OPERAND_REGISTER)
     decode_pair (step, self, instruction);
   else if (op == OP_push || op == OP_pop || op == OP_call || op == OP_ret)
     decode_stack_access (step, self, instruction);

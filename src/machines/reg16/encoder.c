@@ -89,40 +89,40 @@ report_unknown_name (const Scanner *scanner, B32Slice word, B32SymbolKind kind)
 }
 
 static gint32
-read_name (const Scanner *scanner, B32Slice word, Meaning meaning)
+read_name (const Scanner *scanner, B32Slice word, OperandKind n_kind)
 {
   const B32Symbol *symbol = b32_assembly_lookup (scanner->assembly, word);
 
   if (symbol == NULL)
     {
-      report_unknown_name (scanner, word, reg16_meaning_get_kind (meaning));
+      report_unknown_name (scanner, word, reg16_operand_get_symbol_kind (n_kind));
       return 0;
     }
 
   b32_assembly_add_reference_token (scanner->assembly, word, symbol);
-  if (meaning == MEANING_REGISTER && symbol->value >= N_GENERAL_REGISTERS)
+  if (n_kind == OPERAND_REGISTER && symbol->value >= N_GENERAL_REGISTERS)
     return read_register (scanner, word);
 
-  if (meaning != MEANING_VALUE && meaning != MEANING_UNUSED &&
-      symbol->kind != reg16_meaning_get_kind (meaning))
+  if (n_kind != OPERAND_VALUE && n_kind != OPERAND_UNUSED &&
+      symbol->kind != reg16_operand_get_symbol_kind (n_kind))
     warn_of_kind (scanner, word, symbol);
   return (gint32) symbol->value;
 }
 
 static gint32
-read_n (Scanner *scanner, Meaning meaning)
+read_n (Scanner *scanner, OperandKind n_kind)
 {
   B32Slice word = reg16_scanner_take (scanner);
   gint32 number = 0;
 
   if (is_name (scanner, word))
-    return read_name (scanner, word, meaning);
-  if (meaning == MEANING_REGISTER)
+    return read_name (scanner, word, n_kind);
+  if (n_kind == OPERAND_REGISTER)
     return read_register (scanner, word);
 
   if (reg16_scanner_looks_numeric (word))
     reg16_scanner_read_number (scanner, word, &number);
-  else if (meaning == MEANING_STRING && (*word.start == '"' || b32_lex_has_curly_quote (word)))
+  else if (n_kind == OPERAND_STRING && (*word.start == '"' || b32_lex_has_curly_quote (word)))
     {
       word.end = b32_lex_trim ((B32Slice){ word.start, scanner->rest.end }).end;
       scanner->rest.start = word.end;
@@ -131,21 +131,21 @@ read_n (Scanner *scanner, Meaning meaning)
                              "as in “string greeting Hello”"));
     }
   else
-    read_name (scanner, word, meaning);
+    read_name (scanner, word, n_kind);
   return number;
 }
 
 static gint32
-read_lone_name (Scanner *scanner, const Usage *usage)
+read_lone_name (Scanner *scanner, const Signature *signature)
 {
   B32Slice word = reg16_scanner_peek (scanner);
   B32Diagnostic *diagnostic;
 
-  if (usage->uses_r && is_name (scanner, word) && usage->n == MEANING_UNUSED)
+  if (signature->uses_r && is_name (scanner, word) && signature->n == OPERAND_UNUSED)
     b32_assembly_warning (scanner->assembly, word,
                           _ ("%s takes a register, so it ignores “%s” and uses register 0"),
                           scanner->row->mnemonic, QUOTE (word));
-  else if (usage->uses_r && is_name (scanner, word))
+  else if (signature->uses_r && is_name (scanner, word))
     {
       diagnostic = b32_assembly_warning (scanner->assembly, word,
                                          _ ("no register is given, so %s uses register 0"),
@@ -153,26 +153,27 @@ read_lone_name (Scanner *scanner, const Usage *usage)
       b32_offer_replacement (scanner->assembly, diagnostic, word, "0 %.*s",
                              (int) b32_slice_length (word), word.start);
     }
-  return read_n (scanner, usage->n);
+  return read_n (scanner, signature->n);
 }
 
 static void
-report_missing_operand (const Scanner *scanner, const Usage *usage)
+report_missing_operand (const Scanner *scanner, const Signature *signature)
 {
   b32_assembly_error (scanner->assembly, scanner->first,
-                      usage->uses_r && usage->n != MEANING_UNUSED ? _ ("%s needs two operands: %s")
-                                                                  : _ ("%s needs an operand: %s"),
+                      signature->uses_r && signature->n != OPERAND_UNUSED
+                          ? _ ("%s needs two operands: %s")
+                          : _ ("%s needs an operand: %s"),
                       scanner->row->mnemonic, scanner->row->operands);
 }
 
 static void
-report_lone_number (const Scanner *scanner, const Usage *usage, B32Slice word)
+report_lone_number (const Scanner *scanner, const Signature *signature, B32Slice word)
 {
   B32Diagnostic *diagnostic;
 
-  if (usage->uses_r)
+  if (signature->uses_r)
     {
-      report_missing_operand (scanner, usage);
+      report_missing_operand (scanner, signature);
       return;
     }
 
@@ -186,47 +187,47 @@ report_lone_number (const Scanner *scanner, const Usage *usage, B32Slice word)
 
 /* Whether the next word is n, rather than the start of a remark. */
 static gboolean
-has_n (const Scanner *scanner, Meaning meaning)
+has_n (const Scanner *scanner, OperandKind n_kind)
 {
   B32Slice word = reg16_scanner_peek (scanner);
 
-  if (meaning == MEANING_UNUSED)
+  if (n_kind == OPERAND_UNUSED)
     return is_integer (word);
-  if (meaning == MEANING_EXIT_CODE)
+  if (n_kind == OPERAND_EXIT_CODE)
     return reg16_scanner_looks_numeric (word) || is_name (scanner, word);
   return !b32_slice_is_empty (word) && *word.start != ';';
 }
 
 static void
-read_r_and_n (Scanner *scanner, const Usage *usage, Instruction *instruction)
+read_r_and_n (Scanner *scanner, const Signature *signature, Instruction *instruction)
 {
   B32Slice word = reg16_scanner_take (scanner);
   gint64 value;
   gboolean is_zero = reg16_parse_integer (word, &value) && value == 0;
 
-  if (has_n (scanner, usage->n))
+  if (has_n (scanner, signature->n))
     {
       instruction->r = read_register (scanner, word);
-      instruction->n = read_n (scanner, usage->n);
+      instruction->n = read_n (scanner, signature->n);
     }
-  else if (usage->n == MEANING_UNUSED || (usage->n == MEANING_EXIT_CODE && is_zero))
+  else if (signature->n == OPERAND_UNUSED || (signature->n == OPERAND_EXIT_CODE && is_zero))
     instruction->r = read_register (scanner, word);
   else
-    report_lone_number (scanner, usage, word);
+    report_lone_number (scanner, signature, word);
 }
 
 /* Whether the next word was meant as r, rather than as a lone name. */
 static gboolean
-has_r (const Scanner *scanner, const Usage *usage)
+has_r (const Scanner *scanner, const Signature *signature)
 {
   B32Slice word = reg16_scanner_peek (scanner);
   gint64 index;
 
   if (is_integer (word))
     return TRUE;
-  if (!usage->uses_r || b32_slice_is_empty (word) || is_name (scanner, word))
+  if (!signature->uses_r || b32_slice_is_empty (word) || is_name (scanner, word))
     return FALSE;
-  return usage->n == MEANING_UNUSED || usage->n == MEANING_REGISTER ||
+  return signature->n == OPERAND_UNUSED || signature->n == OPERAND_REGISTER ||
          is_integer (b32_lex_word ((B32Slice){ word.end, scanner->rest.end }, ",")) ||
          reg16_scanner_looks_numeric (word) || is_foreign_register (scanner, word, &index);
 }
@@ -235,16 +236,16 @@ Instruction
 reg16_encode (Scanner *scanner)
 {
   Instruction instruction = { .op = reg16_scanner_get_op (scanner) };
-  const Usage *usage = &reg16_usages[instruction.op];
+  const Signature *signature = &reg16_signatures[instruction.op];
   gboolean may_be_bare =
-      !usage->uses_r && (usage->n == MEANING_UNUSED || usage->n == MEANING_EXIT_CODE);
+      !signature->uses_r && (signature->n == OPERAND_UNUSED || signature->n == OPERAND_EXIT_CODE);
 
-  if (has_r (scanner, usage))
-    read_r_and_n (scanner, usage, &instruction);
-  else if (has_n (scanner, may_be_bare ? usage->n : MEANING_VALUE))
-    instruction.n = read_lone_name (scanner, usage);
+  if (has_r (scanner, signature))
+    read_r_and_n (scanner, signature, &instruction);
+  else if (has_n (scanner, may_be_bare ? signature->n : OPERAND_VALUE))
+    instruction.n = read_lone_name (scanner, signature);
   else if (!may_be_bare)
-    report_missing_operand (scanner, usage);
+    report_missing_operand (scanner, signature);
 
   reg16_scanner_finish (scanner);
   return instruction;

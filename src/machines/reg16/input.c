@@ -9,13 +9,13 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_QUOTED_BYTES 48
+#define MAX_QUOTED_BYTES 48
 #define DOS_END_OF_FILE '\x1A'
 
 char *
 reg16_quote_text (B32Slice text)
 {
-  gsize length = MIN (b32_slice_length (text), MOST_QUOTED_BYTES);
+  gsize length = MIN (b32_slice_length (text), MAX_QUOTED_BYTES);
   GString *quoted = g_string_new ("“");
 
   for (const char *next = text.start; next < text.start + length;)
@@ -73,16 +73,16 @@ parse_number (B32Slice word, gint32 *number)
 /* An endless word, as from /dev/zero, is not waited for. The margin is for a space of several
  * bytes that has arrived in part. */
 static gboolean
-is_hopeless (B32Slice word)
+is_overlong (B32Slice word)
 {
   gint32 number;
 
-  return b32_slice_length (word) > 2 * (gsize) MOST_QUOTED_BYTES &&
+  return b32_slice_length (word) > 2 * (gsize) MAX_QUOTED_BYTES &&
          !parse_number ((B32Slice){ word.start, word.end - 2 }, &number);
 }
 
 static B32Stop
-refuse_word (B32Io *io, guint32 position, B32Slice word)
+reject_word (B32Io *io, guint32 position, B32Slice word)
 {
   g_autofree char *quoted = reg16_quote_text (word);
 
@@ -106,7 +106,7 @@ B32Stop
 reg16_input_read (B32State *state, B32Io *io, guint32 position, gint32 *number)
 {
   const char *input = (const char *) io->input;
-  B32Slice passed_over = { NULL };
+  B32Slice skipped = { NULL };
 
   for (guint64 offset = state->input_position; offset < state->input_available;)
     {
@@ -118,7 +118,7 @@ reg16_input_read (B32State *state, B32Io *io, guint32 position, gint32 *number)
       if (!io->interactive && !is_whole)
         state->input_position = (guint64) (word.start - input);
 
-      if (b32_slice_is_empty (word) || (!is_whole && !is_hopeless (word)))
+      if (b32_slice_is_empty (word) || (!is_whole && !is_overlong (word)))
         break;
 
       offset = (guint64) (word.end - input);
@@ -128,12 +128,12 @@ reg16_input_read (B32State *state, B32Io *io, guint32 position, gint32 *number)
           return B32_STOP_BUDGET;
         }
       if (!io->interactive)
-        return refuse_word (io, position, word);
-      passed_over = word;
+        return reject_word (io, position, word);
+      skipped = word;
     }
 
   if (io->input_ended)
     return b32_io_fault (io, _ ("end of input at instruction %u: inn has no number left to read"),
                          position);
-  return passed_over.start != NULL ? ask_again (io, passed_over) : B32_STOP_INPUT;
+  return skipped.start != NULL ? ask_again (io, skipped) : B32_STOP_INPUT;
 }

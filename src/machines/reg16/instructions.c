@@ -13,7 +13,7 @@
   }
 
 const B32Instruction reg16_mnemonics[N_MNEMONICS] = {
-#define OP(name, uses_r, meaning, operands, group, summary)                                        \
+#define OP(name, uses_r, n_kind, operands, group, summary)                                         \
   { #name, operands, summary, NULL, group },
 #include "machines/reg16/instruction-table.h"
   KEYWORD ("label", "name", N_ ("Name the position of the next instruction")),
@@ -21,21 +21,21 @@ const B32Instruction reg16_mnemonics[N_MNEMONICS] = {
   KEYWORD ("string", "name text", N_ ("Name a text for outs to print")),
 };
 
-const Usage reg16_usages[N_OPS] = {
-#define OP(name, uses_r, meaning, operands, group, summary) { uses_r, MEANING_##meaning },
+const Signature reg16_signatures[N_OPS] = {
+#define OP(name, uses_r, n_kind, operands, group, summary) { uses_r, OPERAND_##n_kind },
 #include "machines/reg16/instruction-table.h"
 };
 
 B32SymbolKind
-reg16_meaning_get_kind (Meaning meaning)
+reg16_operand_get_symbol_kind (OperandKind n_kind)
 {
-  switch (meaning)
+  switch (n_kind)
     {
-    case MEANING_DATA:
+    case OPERAND_DATA:
       return B32_SYMBOL_DATA;
-    case MEANING_CODE:
+    case OPERAND_CODE:
       return B32_SYMBOL_CODE;
-    case MEANING_STRING:
+    case OPERAND_STRING:
       return B32_SYMBOL_STRING;
     default:
       return B32_SYMBOL_CONSTANT;
@@ -45,18 +45,18 @@ reg16_meaning_get_kind (Meaning meaning)
 void
 reg16_instruction_format (const Instruction *self, const B32Program *program, GString *text)
 {
-  const Usage *usage = &reg16_usages[self->op];
-  B32SymbolKind kind = reg16_meaning_get_kind (usage->n);
+  const Signature *signature = &reg16_signatures[self->op];
+  B32SymbolKind kind = reg16_operand_get_symbol_kind (signature->n);
   const B32Symbol *name =
       kind != B32_SYMBOL_CONSTANT ? b32_program_find_label (program, kind, self->n) : NULL;
 
   g_string_append (text, reg16_mnemonics[self->op].mnemonic);
-  if (usage->uses_r || usage->n != MEANING_UNUSED)
+  if (signature->uses_r || signature->n != OPERAND_UNUSED)
     g_string_append_printf (text, " %u", self->r);
 
   if (name != NULL)
     g_string_append_printf (text, " %s", name->name);
-  else if (usage->n != MEANING_UNUSED)
+  else if (signature->n != OPERAND_UNUSED)
     g_string_append_printf (text, " %d", self->n);
 }
 

@@ -14,7 +14,7 @@
 
 typedef enum
 {
-#define OP(name, uses_r, meaning, operands, group, summary) OP_##name,
+#define OP(name, uses_r, n_kind, operands, group, summary) OP_##name,
 #include "machines/reg16/instruction-table.h"
   N_OPS,
   /* Keywords follow the ops in the table of mnemonics. */
@@ -27,20 +27,20 @@ typedef enum
 /* What an op takes its n for. */
 typedef enum
 {
-  MEANING_UNUSED,
-  MEANING_VALUE,
-  MEANING_REGISTER,
-  MEANING_DATA,
-  MEANING_CODE,
-  MEANING_STRING,
-  MEANING_EXIT_CODE,
-} Meaning;
+  OPERAND_UNUSED,
+  OPERAND_VALUE,
+  OPERAND_REGISTER,
+  OPERAND_DATA,
+  OPERAND_CODE,
+  OPERAND_STRING,
+  OPERAND_EXIT_CODE,
+} OperandKind;
 
 typedef struct
 {
   gboolean uses_r;
-  Meaning n;
-} Usage;
+  OperandKind n;
+} Signature;
 
 typedef struct
 {
@@ -51,11 +51,11 @@ typedef struct
 } Instruction;
 
 extern const B32Instruction reg16_mnemonics[N_MNEMONICS];
-extern const Usage reg16_usages[N_OPS];
+extern const Signature reg16_signatures[N_OPS];
 
-/* The kind of name that suits @meaning. No Reg16 name is a B32_SYMBOL_CONSTANT, which is the answer
+/* The kind of name that suits @n_kind. No Reg16 name is a B32_SYMBOL_CONSTANT, which is the answer
  * where none does. */
-B32SymbolKind reg16_meaning_get_kind (Meaning meaning);
+B32SymbolKind reg16_operand_get_symbol_kind (OperandKind n_kind);
 
 void reg16_instruction_format (const Instruction *self, const B32Program *program, GString *text);
 

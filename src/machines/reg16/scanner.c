@@ -127,10 +127,10 @@ reg16_scanner_read_number (const Scanner *self, B32Slice word, gint32 *number)
 
 /* A remark may well begin with "add" or "call", so what follows has to fit too. */
 static gboolean
-begins_instruction (B32Assembly *assembly, B32Slice remark)
+begins_instruction (B32Assembly *assembly, B32Slice trailing)
 {
-  B32Slice first = b32_lex_word (remark, "");
-  B32Slice second = b32_lex_word ((B32Slice){ first.end, remark.end }, "");
+  B32Slice first = b32_lex_word (trailing, "");
+  B32Slice second = b32_lex_word ((B32Slice){ first.end, trailing.end }, "");
   gint64 value;
 
   return b32_assembly_find_instruction (assembly, first) != NULL &&
@@ -142,26 +142,26 @@ void
 reg16_scanner_finish (Scanner *self)
 {
   B32Assembly *assembly = self->assembly;
-  B32Slice remark;
+  B32Slice trailing;
   B32Diagnostic *diagnostic;
 
   b32_skip_separator (assembly, &self->rest);
-  remark = b32_lex_trim (self->rest);
-  if (b32_slice_is_empty (remark))
+  trailing = b32_lex_trim (self->rest);
+  if (b32_slice_is_empty (trailing))
     return;
 
-  b32_assembly_add_text_token (assembly, remark);
-  if (begins_instruction (assembly, remark))
+  b32_assembly_add_text_token (assembly, trailing);
+  if (begins_instruction (assembly, trailing))
     {
       diagnostic = b32_assembly_warning (
-          assembly, remark, _ ("“%s” is ignored; each instruction needs a line of its own"),
-          b32_assembly_quote (assembly, remark));
-      b32_offer_new_line (assembly, diagnostic, remark);
+          assembly, trailing, _ ("“%s” is ignored; each instruction needs a line of its own"),
+          b32_assembly_quote (assembly, trailing));
+      b32_offer_new_line (assembly, diagnostic, trailing);
       return;
     }
 
-  diagnostic = b32_assembly_warning (assembly, remark,
+  diagnostic = b32_assembly_warning (assembly, trailing,
                                      _ ("“%s” is ignored; a comment here begins with “//”"),
-                                     b32_assembly_quote (assembly, remark));
-  b32_offer_comment (assembly, diagnostic, remark, "//");
+                                     b32_assembly_quote (assembly, trailing));
+  b32_offer_comment (assembly, diagnostic, trailing, "//");
 }

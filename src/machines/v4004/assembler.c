@@ -211,7 +211,7 @@ check_slot (Assembler *self, const Statement *statement, guint line)
 
 /* Speaks once, on the first line that does not fit. */
 static void
-check_room (B32Assembly *assembly, B32Slice line, guint address, guint total)
+check_memory_limits (B32Assembly *assembly, B32Slice line, guint address, guint total)
 {
   if (total > MEMORY_SIZE && address == MEMORY_SIZE)
     b32_assembly_error (assembly, line,
@@ -245,7 +245,7 @@ encode_lines (Assembler *self, guint total)
         continue;
       if (!is_code)
         check_slot (self, &statement, line);
-      check_room (assembly, b32_lex_trim (assembly->lines[line]), address, total);
+      check_memory_limits (assembly, b32_lex_trim (assembly->lines[line]), address, total);
 
       if (address < MEMORY_SIZE)
         b32_assembly_add_line (assembly, assembly->lines[line], address, LINE_SIZE, is_code);

@@ -149,7 +149,7 @@ v4004_cpu_run (B32State *state, const B32Program *program, B32Io *io, guint64 bu
       if (state->cycles >= io->cycle_limit)
         return B32_STOP_CYCLE_LIMIT;
 
-      safe_steps = (io->cycle_limit - state->cycles - 1) / MOST_CYCLES_A_STEP + 1;
+      safe_steps = (io->cycle_limit - state->cycles - 1) / MAX_CYCLES_PER_STEP + 1;
       outcome = run_steps ((State *) state, io, &traps, MIN (budget, safe_steps));
       if (outcome != OUTCOME_DONE)
         return report ((State *) state, io, outcome);

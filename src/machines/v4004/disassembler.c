@@ -23,7 +23,7 @@ typedef struct
   guint is_accessed : 1;    /* As data. */
   guint line_size;          /* Of the line that starts here, if one does. */
   B32Symbol *label;
-} Place;
+} ByteInfo;
 
 typedef struct
 {
@@ -31,7 +31,7 @@ typedef struct
   guint length;
   gboolean is_padded;
   guint8 memory[MEMORY_SIZE];
-  Place places[MEMORY_SIZE];
+  ByteInfo bytes[MEMORY_SIZE];
 } Listing;
 
 static gboolean
@@ -61,17 +61,17 @@ claim (Listing *self, guint address, Instruction *instruction)
   if (address >= self->length || !v4004_instruction_read (instruction, self->memory, address))
     return FALSE;
   for (guint i = 0; i < instruction->size; i++)
-    if (self->places[address + i].is_claimed)
+    if (self->bytes[address + i].is_claimed)
       return FALSE;
 
   for (guint i = 0; i < instruction->size; i++)
-    self->places[address + i].is_claimed = TRUE;
-  self->places[address].is_instruction = TRUE;
+    self->bytes[address + i].is_claimed = TRUE;
+  self->bytes[address].is_instruction = TRUE;
 
   if (instruction->operand <= LAST_WORD && instruction->encoding->form == FORM_TARGET)
-    self->places[instruction->operand].is_target = TRUE;
+    self->bytes[instruction->operand].is_target = TRUE;
   if (instruction->operand <= LAST_WORD && form_has_data_address (instruction->encoding->form))
-    self->places[instruction->operand].is_accessed = TRUE;
+    self->bytes[instruction->operand].is_accessed = TRUE;
   return TRUE;
 }
 
@@ -106,14 +106,14 @@ find_instructions (Listing *self)
 
   for (guint address = 0; address < self->length;)
     {
-      const Place *place = &self->places[address];
+      const ByteInfo *byte = &self->bytes[address];
 
-      if (self->is_padded || !place->is_accessed)
+      if (self->is_padded || !byte->is_accessed)
         claim (self, address, &instruction);
 
       if (self->is_padded)
         address += LINE_SIZE;
-      else if (place->is_claimed || address == LAST_WORD + 1 || place[1].is_claimed)
+      else if (byte->is_claimed || address == LAST_WORD + 1 || byte[1].is_claimed)
         address++;
       else
         address += WORD_SIZE;
@@ -125,27 +125,26 @@ find_instructions (Listing *self)
 static gboolean
 is_inner_slot (const Listing *self, guint address)
 {
-  const Place *place = &self->places[address];
+  const ByteInfo *byte = &self->bytes[address];
 
-  return self->is_padded && place->is_accessed && !place->is_target &&
+  return self->is_padded && byte->is_accessed && !byte->is_target &&
          word_read (self->memory + address) == 0 && address + LINE_SIZE < self->length;
 }
 
 static guint
 measure_line (const Listing *self, guint address)
 {
-  const Place *place = &self->places[address];
+  const ByteInfo *byte = &self->bytes[address];
   Instruction instruction;
 
   if (self->is_padded)
     return LINE_SIZE;
-  if (!place->is_instruction)
-    return address + 1 == self->length || place[1].is_claimed || place[1].is_accessed ? 1
-                                                                                      : WORD_SIZE;
+  if (!byte->is_instruction)
+    return address + 1 == self->length || byte[1].is_claimed || byte[1].is_accessed ? 1 : WORD_SIZE;
 
   v4004_instruction_read (&instruction, self->memory, address);
-  if (is_followed_by_padding (self, &instruction, address) && place[WORD_SIZE].is_instruction &&
-      !place[WORD_SIZE].is_target)
+  if (is_followed_by_padding (self, &instruction, address) && byte[WORD_SIZE].is_instruction &&
+      !byte[WORD_SIZE].is_target)
     return LINE_SIZE;
   return MIN (instruction.size, self->length - address);
 }
@@ -157,7 +156,7 @@ add_label (Listing *self, guint address, B32SymbolKind kind)
   B32Symbol *label = b32_program_add_symbol (self->program, name, strlen (name), kind, address);
 
   label->size = kind == B32_SYMBOL_DATA ? WORD_SIZE : 0;
-  self->places[address].label = label;
+  self->bytes[address].label = label;
 }
 
 static void
@@ -165,23 +164,23 @@ plan_lines (Listing *self)
 {
   guint address = 0;
 
-  for (; address < self->length; address += self->places[address].line_size)
+  for (; address < self->length; address += self->bytes[address].line_size)
     {
-      Place *place = &self->places[address];
+      ByteInfo *byte = &self->bytes[address];
 
       if (is_inner_slot (self, address))
-        place->is_instruction = FALSE;
-      place->line_size = measure_line (self, address);
+        byte->is_instruction = FALSE;
+      byte->line_size = measure_line (self, address);
 
-      if (place->is_instruction ? place->is_target : place->is_accessed)
-        add_label (self, address, place->is_instruction ? B32_SYMBOL_CODE : B32_SYMBOL_DATA);
+      if (byte->is_instruction ? byte->is_target : byte->is_accessed)
+        add_label (self, address, byte->is_instruction ? B32_SYMBOL_CODE : B32_SYMBOL_DATA);
     }
 
   /* Slots after the code are not in the file, but its instructions tell of them. */
-  for (; address + LINE_SIZE <= MEMORY_SIZE && self->places[address].is_accessed;
+  for (; address + LINE_SIZE <= MEMORY_SIZE && self->bytes[address].is_accessed;
        address += LINE_SIZE)
     {
-      self->places[address].line_size = LINE_SIZE;
+      self->bytes[address].line_size = LINE_SIZE;
       add_label (self, address, B32_SYMBOL_DATA);
     }
 }
@@ -196,16 +195,16 @@ pad_to (GString *text, gsize column)
 static void
 write_line (Listing *self, guint address, guint line, GString *source)
 {
-  const Place *place = &self->places[address];
+  const ByteInfo *byte = &self->bytes[address];
   g_autoptr (GString) text = g_string_new (NULL);
   Instruction instruction;
 
-  if (place->label != NULL)
+  if (byte->label != NULL)
     {
-      place->label->definition = (B32Range){ line, 0, (guint) strlen (place->label->name) };
-      g_string_append_printf (text, "%s:", place->label->name);
+      byte->label->definition = (B32Range){ line, 0, (guint) strlen (byte->label->name) };
+      g_string_append_printf (text, "%s:", byte->label->name);
     }
-  if (place->is_instruction && v4004_instruction_read (&instruction, self->memory, address))
+  if (byte->is_instruction && v4004_instruction_read (&instruction, self->memory, address))
     {
       pad_to (text, INSTRUCTION_COLUMN);
       v4004_instruction_format (&instruction, self->program, text);
@@ -214,12 +213,12 @@ write_line (Listing *self, guint address, guint line, GString *source)
   pad_to (text, COMMENT_COLUMN);
   g_string_append_printf (source, "%s; %04X%s", text->str, address,
                           address < self->length ? " " : "");
-  for (guint i = address; i < MIN (address + place->line_size, self->length); i++)
+  for (guint i = address; i < MIN (address + byte->line_size, self->length); i++)
     g_string_append_printf (source, " %02X", self->memory[i]);
   g_string_append_c (source, '\n');
 
   b32_program_add_line (self->program,
-                        &(B32Line){ line, address, place->line_size, place->is_instruction });
+                        &(B32Line){ line, address, byte->line_size, byte->is_instruction });
 }
 
 static void
@@ -256,6 +255,6 @@ v4004_disassembler_write (B32Program *program, GString *source)
     line += source->str[i] == '\n';
 
   for (guint address = 0; address < MEMORY_SIZE; address++)
-    if (self->places[address].line_size > 0)
+    if (self->bytes[address].line_size > 0)
       write_line (self, address, line++, source);
 }

@@ -11,10 +11,10 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_OPERANDS 2
+#define MAX_OPERANDS 2
 
 /* All the forms of a mnemonic have as many operands, and differ only in the last. */
-static const OperandKind kinds_by_form[][MOST_OPERANDS] = {
+static const OperandKind kinds_by_form[][MAX_OPERANDS] = {
   [FORM_REGISTER] = { OPERAND_REGISTER },
   [FORM_TWO_REGISTERS] = { OPERAND_REGISTER, OPERAND_REGISTER },
   [FORM_VALUE] = { OPERAND_VALUE },
@@ -32,7 +32,7 @@ typedef struct
   guint first_encoding; /* Those of a mnemonic are adjacent. */
   B32Slice mnemonic;
   B32Slice rest; /* What has not been read yet. */
-  Operand operands[MOST_OPERANDS];
+  Operand operands[MAX_OPERANDS];
 } Encoder;
 
 static gboolean
@@ -71,13 +71,13 @@ take_operand (Encoder *self)
   B32Slice text;
 
   b32_skip_separator (self->assembly, &self->rest);
-  text = v4004_operand_cut (self->rest);
+  text = v4004_operand_scan (self->rest);
   self->rest.start = text.end;
   return text;
 }
 
 static void
-refuse_kind (Encoder *self, const Operand *operand, guint accepted)
+reject_kind (Encoder *self, const Operand *operand, guint accepted)
 {
   B32Diagnostic *diagnostic = b32_assembly_error (
       self->assembly, operand->text, _ ("%s cannot take “%s”; expected %s"), self->row->mnemonic,
@@ -112,12 +112,12 @@ read_operand (Encoder *self, guint position, guint accepted)
     return *text.start != '"' &&
            (position > 0 || !b32_slice_is_empty (b32_lex_word (self->rest, ";")));
   if ((operand->kind & accepted) == 0)
-    refuse_kind (self, operand, accepted);
+    reject_kind (self, operand, accepted);
   return (operand->kind & accepted) != 0;
 }
 
 static void
-refuse_surplus (Encoder *self)
+reject_extra_operand (Encoder *self)
 {
   B32Assembly *assembly = self->assembly;
   B32Slice word = take_operand (self);
@@ -187,14 +187,14 @@ encode_operands (Encoder *self, guint8 *bytes)
   while (!has_encoding (self, self->first_encoding))
     self->first_encoding++;
 
-  for (guint position = 0; position < MOST_OPERANDS; position++)
+  for (guint position = 0; position < MAX_OPERANDS; position++)
     {
       guint accepted = get_accepted_kinds (self, position);
 
       if (accepted != 0 && !read_operand (self, position, accepted))
         return;
     }
-  refuse_surplus (self);
+  reject_extra_operand (self);
 
   encoding = find_encoding (self);
   if (encoding != NULL)
@@ -209,7 +209,7 @@ finish_line (Encoder *self)
 
   while (!b32_slice_is_empty (*rest) && *rest->start != ';')
     {
-      B32Slice word = v4004_operand_cut (*rest);
+      B32Slice word = v4004_operand_scan (*rest);
       const B32Symbol *label =
           b32_slice_is_empty (word) ? NULL : b32_assembly_lookup (self->assembly, word);
 

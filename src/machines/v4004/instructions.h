@@ -18,7 +18,7 @@
 #define FIRST_REGISTER_DIGIT 0xA
 #define N_GENERAL_REGISTERS 4
 
-#define MOST_CYCLES_A_STEP 8
+#define MAX_CYCLES_PER_STEP 8
 
 typedef enum
 {

@@ -38,7 +38,7 @@ is_character (B32Slice text, char quote)
 }
 
 B32Slice
-v4004_operand_cut (B32Slice text)
+v4004_operand_scan (B32Slice text)
 {
   B32Slice quoted = { text.start + b32_slice_has_prefix (text, "#"), text.end };
   const char *end = text.start;
@@ -105,7 +105,7 @@ read_character (B32Assembly *assembly, B32Slice text)
 
 /* For a "#" or an "&" that is not followed by hex digits alone. */
 static void
-refuse_number (B32Assembly *assembly, B32Slice text)
+reject_number (B32Assembly *assembly, B32Slice text)
 {
   B32Slice digits = { text.start + 1, text.end };
   const B32Symbol *label = b32_assembly_lookup (assembly, digits);
@@ -148,7 +148,7 @@ read_number (B32Assembly *assembly, B32Slice text)
     return accept_number (assembly, text, *text.start == '#' ? OPERAND_VALUE : OPERAND_ADDRESS,
                           value);
 
-  refuse_number (assembly, text);
+  reject_number (assembly, text);
   return (Operand){ text };
 }
 
@@ -169,7 +169,7 @@ read_bare_address (B32Assembly *assembly, B32Slice text, gint64 value)
 }
 
 static void
-refuse_unmarked_number (B32Assembly *assembly, B32Slice text, gint64 value, guint accepted)
+reject_unmarked_number (B32Assembly *assembly, B32Slice text, gint64 value, guint accepted)
 {
   B32Diagnostic *diagnostic = b32_assembly_error (
       assembly, text,
@@ -208,9 +208,9 @@ read_unknown_word (B32Assembly *assembly, B32Slice text, guint accepted)
         b32_offer_replacement (assembly, diagnostic, text, "r%c", g_ascii_toupper (*text.start));
     }
   else if (radix != 0 && radix != 10)
-    refuse_unmarked_number (assembly, text, foreign_value, accepted);
+    reject_unmarked_number (assembly, text, foreign_value, accepted);
   else if (is_hex)
-    refuse_unmarked_number (assembly, text, value, accepted);
+    reject_unmarked_number (assembly, text, value, accepted);
   else
     b32_assembly_report_unknown_label (assembly, text);
   return (Operand){ text };

@@ -25,7 +25,7 @@ typedef struct
 } Operand;
 
 /* The operand at the start of @text, which is empty at a comment or at the end. */
-B32Slice v4004_operand_cut (B32Slice text);
+B32Slice v4004_operand_scan (B32Slice text);
 
 /* @text up to its comment. */
 B32Slice v4004_strip_comment (B32Slice text);

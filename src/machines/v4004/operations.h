@@ -77,7 +77,7 @@ set_first_and_flags (Step *step, guint result)
 }
 
 B32_STEP_INLINE Outcome
-go_if (Step *step, gboolean condition)
+jump_if (Step *step, gboolean condition)
 {
   if (condition)
     {
@@ -125,11 +125,11 @@ OPERATION (flip_bits, set_first (step, FIRST ^ step->value))
 OPERATION (invert, set_first (step, ~FIRST))
 OPERATION (shift_left, set_first (step, FIRST << 1))
 OPERATION (shift_right, set_first (step, FIRST >> 1))
-OPERATION (jump, go_if (step, TRUE))
-OPERATION (jump_if_zero, go_if (step, step->state->flags & FLAG_ZERO))
-OPERATION (jump_if_negative, go_if (step, step->state->flags & FLAG_NEGATIVE))
-OPERATION (jump_if_overflow, go_if (step, step->state->flags & FLAG_OVERFLOW))
-OPERATION (jump_if_odd, go_if (step, step->state->flags & FLAG_PARITY))
+OPERATION (jump, jump_if (step, TRUE))
+OPERATION (jump_if_zero, jump_if (step, step->state->flags & FLAG_ZERO))
+OPERATION (jump_if_negative, jump_if (step, step->state->flags & FLAG_NEGATIVE))
+OPERATION (jump_if_overflow, jump_if (step, step->state->flags & FLAG_OVERFLOW))
+OPERATION (jump_if_odd, jump_if (step, step->state->flags & FLAG_PARITY))
 OPERATION (push, push_word (step, FIRST, FALSE))
 OPERATION (pop, step->state->sp == STACK_START ? OUTCOME_STACK_EMPTY
                                                : set_first (step, pop_word (step->state)))

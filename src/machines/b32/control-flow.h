@@ -17,7 +17,7 @@ typedef enum
 typedef struct
 {
   guint8 role;
-  guint8 is_referred_to;
+  guint8 is_referenced;
   guint8 is_visited;
 } FlowByte;
 

@@ -4,8 +4,8 @@
  */
 
 #include "core/number.h"
-#include "machines/b32/dialect.h"
-#include "machines/b32/scanner.h"
+#include "machines/b32/assembler/dialect.h"
+#include "machines/b32/assembler/scanner.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -33,27 +33,27 @@ b32_name_is_valid (const char *name)
 }
 
 static char *
-stray_key (B32Slice word)
+non_symbol_key (B32Slice word)
 {
   return g_ascii_strup (word.start, (gssize) b32_slice_length (word));
 }
 
-static Stray
-find_stray (const Assembler *self, B32Slice word)
+static NonSymbol
+find_non_symbol (const Assembler *self, B32Slice word)
 {
-  g_autofree char *key = stray_key (word);
+  g_autofree char *key = non_symbol_key (word);
 
-  return GPOINTER_TO_UINT (g_hash_table_lookup (self->strays, key));
+  return GPOINTER_TO_UINT (g_hash_table_lookup (self->non_symbols, key));
 }
 
 void
-b32_names_add_stray (Assembler *self, B32Slice word, Stray stray)
+b32_symbols_add_non_symbol (Assembler *self, B32Slice word, NonSymbol non_symbol)
 {
-  g_hash_table_insert (self->strays, stray_key (word), GUINT_TO_POINTER (stray));
+  g_hash_table_insert (self->non_symbols, non_symbol_key (word), GUINT_TO_POINTER (non_symbol));
 }
 
 Definition *
-b32_names_define (Assembler *self, B32Slice name, B32SymbolKind kind)
+b32_symbols_define (Assembler *self, B32Slice name, B32SymbolKind kind)
 {
   Definition definition = { .name = name, .statement = self->statements->len };
 
@@ -69,7 +69,7 @@ b32_names_define (Assembler *self, B32Slice name, B32SymbolKind kind)
 
   if (definition.symbol == NULL)
     {
-      b32_names_add_stray (self, name, STRAY_REPORTED);
+      b32_symbols_add_non_symbol (self, name, NON_SYMBOL_REPORTED);
       return NULL;
     }
 
@@ -146,7 +146,7 @@ report_unknown_name (Assembler *self, B32Slice name)
   const B32Symbol *meant = b32_assembly_report_unknown_label (self->assembly, name);
 
   if (meant != NULL)
-    assembler_get_definition (self, meant->index)->is_referred_to = TRUE;
+    assembler_get_definition (self, meant->index)->is_referenced = TRUE;
 }
 
 /* END also stops the machine, so it cannot simply be moved. */
@@ -172,22 +172,22 @@ report_after_end (Assembler *self, B32Slice name)
 
   moved = g_string_new ("\n        ");
   g_string_append_len (moved, self->end.start, (gssize) b32_slice_length (self->end));
-  b32_assembly_extend_fix (self->assembly, diagnostic, (B32Slice){ self->finish, self->finish },
-                           moved->str);
+  b32_assembly_extend_fix (self->assembly, diagnostic,
+                           (B32Slice){ self->source_end, self->source_end }, moved->str);
 }
 
 static void
 report_unbound (Assembler *self, const Node *node)
 {
   B32Slice name = node->where;
-  Stray stray = find_stray (self, name);
+  NonSymbol non_symbol = find_non_symbol (self, name);
   gint64 value;
 
-  if (stray == STRAY_UNUSED)
-    b32_names_add_stray (self, name, STRAY_USED);
-  else if (stray == STRAY_AFTER_END)
+  if (non_symbol == NON_SYMBOL_LONE)
+    b32_symbols_add_non_symbol (self, name, NON_SYMBOL_LONE_USED);
+  else if (non_symbol == NON_SYMBOL_AFTER_END)
     report_after_end (self, name);
-  else if (stray != STRAY_NONE)
+  else if (non_symbol != NON_SYMBOL_NONE)
     return;
   else if (b32_scan_register (name) != REG_NONE)
     ERROR (name, _ ("“%s” is a register, and cannot be part of a value or an address"),
@@ -210,37 +210,37 @@ report_unbound (Assembler *self, const Node *node)
 }
 
 static B32Symbol *
-refer_to (Assembler *self, B32Slice name)
+add_reference (Assembler *self, B32Slice name)
 {
   B32Symbol *symbol = b32_assembly_lookup (self->assembly, name);
 
   if (symbol != NULL)
     {
-      assembler_get_definition (self, symbol->index)->is_referred_to = TRUE;
+      assembler_get_definition (self, symbol->index)->is_referenced = TRUE;
       b32_assembly_add_reference_token (self->assembly, name, symbol);
     }
   return symbol;
 }
 
 void
-b32_names_bind (Assembler *self)
+b32_symbols_bind (Assembler *self)
 {
   for (guint i = 0; i < self->nodes->len; i++)
     {
       Node *node = &g_array_index (self->nodes, Node, i);
 
-      if (node->kind == NODE_NAME && (node->symbol = refer_to (self, node->where)) == NULL)
+      if (node->kind == NODE_NAME && (node->symbol = add_reference (self, node->where)) == NULL)
         report_unbound (self, node);
     }
 
-  for (guint i = 0; i < self->mentions->len; i++)
-    refer_to (self, g_array_index (self->mentions, B32Slice, i));
+  for (guint i = 0; i < self->skipped_words->len; i++)
+    add_reference (self, g_array_index (self->skipped_words, B32Slice, i));
 
   for (guint i = 0; i < self->lone_words->len; i++)
     {
       B32Slice word = g_array_index (self->lone_words, B32Slice, i);
 
-      if (find_stray (self, word) == STRAY_USED)
+      if (find_non_symbol (self, word) == NON_SYMBOL_LONE_USED)
         b32_report_missing_colon (self, word);
       else
         b32_report_unknown_instruction (self, word);
@@ -280,13 +280,13 @@ report_unused (Assembler *self, B32Slice name)
 }
 
 void
-b32_names_report_unused (Assembler *self)
+b32_symbols_report_unused (Assembler *self)
 {
   for (guint i = 0; i < self->definitions->len; i++)
     {
       const Definition *definition = assembler_get_definition (self, i);
 
-      if (definition->lacks_colon && !definition->is_referred_to)
+      if (definition->lacks_colon && !definition->is_referenced)
         report_unused (self, definition->name);
     }
 }

@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "machines/b32/assembler.h"
+#include "machines/b32/assembler/assembler-private.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -131,7 +131,7 @@ guess_entry (Assembler *self)
   if (symbol == NULL || symbol->kind != B32_SYMBOL_CODE)
     return g_strdup_printf ("$%04X", assembler_get_statement (self, first)->address);
 
-  assembler_get_definition (self, symbol->index)->is_referred_to = TRUE;
+  assembler_get_definition (self, symbol->index)->is_referenced = TRUE;
   return g_strdup (symbol->name);
 }
 
@@ -153,7 +153,7 @@ check_end (Assembler *self)
         NULL, self->bare_end, end);
   else
     {
-      B32Slice where = { self->finish, self->finish };
+      B32Slice where = { self->source_end, self->source_end };
       g_autofree char *title = g_strdup_printf (_ ("Add “%s”"), end);
       g_autofree char *text = g_strconcat ("\n        ", end, NULL);
 
@@ -174,9 +174,10 @@ b32_assembler_run (B32Assembly *assembly)
   g_autoptr (GArray) statements = g_array_sized_new (FALSE, FALSE, sizeof (Statement), room);
   g_autoptr (GArray) definitions = g_array_new (FALSE, FALSE, sizeof (Definition));
   g_autoptr (GByteArray) characters = g_byte_array_new ();
-  g_autoptr (GHashTable) strays = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) non_symbols =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GArray) lone_words = g_array_new (FALSE, FALSE, sizeof (B32Slice));
-  g_autoptr (GArray) mentions = g_array_new (FALSE, FALSE, sizeof (B32Slice));
+  g_autoptr (GArray) skipped_words = g_array_new (FALSE, FALSE, sizeof (B32Slice));
   /* Takes no room, and gives the labels after the last real statement an address. */
   const Statement last = { .mnemonic = MNEMONIC_ORG };
   Assembler self = {
@@ -188,10 +189,10 @@ b32_assembler_run (B32Assembly *assembly)
     .statements = statements,
     .definitions = definitions,
     .characters = characters,
-    .strays = strays,
+    .non_symbols = non_symbols,
     .lone_words = lone_words,
-    .mentions = mentions,
-    .finish = assembly->lines[0].end,
+    .skipped_words = skipped_words,
+    .source_end = assembly->lines[0].end,
   };
 
   for (; self.line < assembly->n_lines; self.line++)
@@ -201,9 +202,9 @@ b32_assembler_run (B32Assembly *assembly)
     }
   g_array_append_val (statements, last);
 
-  b32_names_bind (&self);
-  b32_lay_out (&self);
+  b32_symbols_bind (&self);
+  b32_assign_addresses (&self);
   write_image (&self);
   check_end (&self);
-  b32_names_report_unused (&self);
+  b32_symbols_report_unused (&self);
 }

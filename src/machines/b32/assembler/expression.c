@@ -4,7 +4,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "machines/b32/scanner.h"
+#include "machines/b32/assembler/scanner.h"
 
 #include <glib/gi18n.h>
 
@@ -15,7 +15,7 @@ typedef struct
   guint length;
 } Operator;
 
-static gboolean parse_binary (Assembler *self, Use use, guint min_precedence, guint depth);
+static gboolean parse_binary (Assembler *self, NameUse use, guint min_precedence, guint depth);
 
 static Operator
 scan_operator (const char *text)
@@ -109,7 +109,7 @@ report_missing_value (Assembler *self)
 }
 
 static gboolean
-parse_brackets (Assembler *self, Use use, guint depth)
+parse_brackets (Assembler *self, NameUse use, guint depth)
 {
   B32Slice opening = { self->cursor, self->cursor + 1 };
 
@@ -131,7 +131,7 @@ parse_brackets (Assembler *self, Use use, guint depth)
 }
 
 static gboolean
-parse_primary (Assembler *self, Use use, guint depth)
+parse_primary (Assembler *self, NameUse use, guint depth)
 {
   const char *start = self->cursor;
   Node node = { .use = use, .where = { start, start + 1 } };
@@ -166,7 +166,7 @@ parse_primary (Assembler *self, Use use, guint depth)
 }
 
 static gboolean
-parse_unary (Assembler *self, Use use, guint depth)
+parse_unary (Assembler *self, NameUse use, guint depth)
 {
   const char *first = skip_blanks (self->cursor);
   const char *sign = first;
@@ -186,7 +186,7 @@ parse_unary (Assembler *self, Use use, guint depth)
 }
 
 static gboolean
-parse_binary (Assembler *self, Use use, guint min_precedence, guint depth)
+parse_binary (Assembler *self, NameUse use, guint min_precedence, guint depth)
 {
   if (!parse_unary (self, use, depth))
     return FALSE;
@@ -207,7 +207,7 @@ parse_binary (Assembler *self, Use use, guint min_precedence, guint depth)
 }
 
 gboolean
-b32_parse_expression (Assembler *self, Use use, Expression *expression)
+b32_parse_expression (Assembler *self, NameUse use, Expression *expression)
 {
   const char *start = skip_blanks (self->cursor);
   guint first = self->nodes->len;

@@ -3,8 +3,8 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "machines/b32/dialect.h"
-#include "machines/b32/scanner.h"
+#include "machines/b32/assembler/dialect.h"
+#include "machines/b32/assembler/scanner.h"
 
 #include <glib/gi18n.h>
 
@@ -30,37 +30,37 @@ choose_form (Statement *statement, Form form)
 static B32Diagnostic *
 report_forms (Assembler *self, const Statement *statement, const char *start)
 {
-  const B32Instruction *help = &b32_mnemonics[statement->mnemonic];
-  g_auto (GStrv) forms = g_strsplit (help->operands, " | ", 0);
+  const B32Instruction *info = &b32_mnemonics[statement->mnemonic];
+  g_auto (GStrv) forms = g_strsplit (info->operands, " | ", 0);
   g_autoptr (GString) text = g_string_new (NULL);
   B32Slice rest = b32_scan_rest (start);
-  gboolean classic = self->classic && !help->is_extended;
+  gboolean classic = self->classic && !info->is_extended;
 
   for (guint i = 0; forms[i] != NULL; i++)
     if (!classic || i == (statement->mnemonic == MNEMONIC_STA ? 1 : 0))
-      g_string_append_printf (text, "%s%s %s", text->len > 0 ? " | " : "", help->mnemonic,
+      g_string_append_printf (text, "%s%s %s", text->len > 0 ? " | " : "", info->mnemonic,
                               forms[i]);
 
   self->cursor = start;
   if (b32_slice_is_empty (rest))
     /* Translators: the second %s is a list of forms, such as "LDA #byte | LDA address". */
-    return ERROR (statement->where, _ ("%s needs an operand: %s"), help->mnemonic, text->str);
+    return ERROR (statement->where, _ ("%s needs an operand: %s"), info->mnemonic, text->str);
   if (b32_assembly_reject_curly_quotes (self->assembly, rest))
     return NULL;
   /* Translators: the last %s is a list of forms, such as "LDA #byte | LDA address". */
-  return ERROR (rest, _ ("%s cannot take “%s”; expected %s"), help->mnemonic, QUOTE (rest),
+  return ERROR (rest, _ ("%s cannot take “%s”; expected %s"), info->mnemonic, QUOTE (rest),
                 text->str);
 }
 
 static gboolean
-refuse (Assembler *self, const Statement *statement, const char *start)
+reject_operand (Assembler *self, const Statement *statement, const char *start)
 {
   report_forms (self, statement, start);
   return FALSE;
 }
 
 static gboolean
-parse_value (Assembler *self, Statement *statement, Use use)
+parse_value (Assembler *self, Statement *statement, NameUse use)
 {
   Expression expression;
 
@@ -90,7 +90,7 @@ parse_second_register (Assembler *self, Statement *statement, const char *start)
   Register second = accept_register (self);
 
   if (second == REG_NONE)
-    return refuse (self, statement, start);
+    return reject_operand (self, statement, start);
 
   statement->encoded.selector = second;
   if (registers_match (first, second))
@@ -109,7 +109,7 @@ parse_registers (Assembler *self, Statement *statement, Form form, const char *s
   Register reg = accept_register (self);
 
   if (reg == REG_NONE || (form == FORM_PAIR && !assembler_accept (self, ',')))
-    return refuse (self, statement, start);
+    return reject_operand (self, statement, start);
 
   statement->encoded.opcode = b32_opcode_find (statement->mnemonic, form, reg);
   if (statement->encoded.opcode == 0)
@@ -124,7 +124,7 @@ parse_registers (Assembler *self, Statement *statement, Form form, const char *s
 /* The + or - must touch the register, so that a remark such as "- store it" is not taken for one.
  */
 static Indexing
-parse_movement (Assembler *self)
+parse_post_increment (Assembler *self)
 {
   char sign = *self->cursor;
   guint count = self->cursor[sign != '\0' ? 1 : 0] == sign ? 2 : 1;
@@ -143,13 +143,13 @@ parse_index (Assembler *self, Statement *statement, Indexing indexing, const cha
   Register base = accept_register (self);
 
   if (base != REG_X && base != REG_Y)
-    return refuse (self, statement, start);
+    return reject_operand (self, statement, start);
 
   if (indexing == INDEXING_PLAIN)
-    indexing = parse_movement (self);
+    indexing = parse_post_increment (self);
   /* ,X+2 is a wish for 2,X and not ,X+ with a stray 2. */
   if (*self->cursor != '\0' && !g_ascii_isspace (*self->cursor) && !is_at_end (self->cursor))
-    return refuse (self, statement, start);
+    return reject_operand (self, statement, start);
 
   statement->encoded.selector = (base == REG_X ? BASE_X : BASE_Y) | indexing;
   choose_form (statement, FORM_MEMORY);
@@ -206,7 +206,7 @@ finish_bare_value (Assembler *self, Statement *statement)
 
 /* A register alone, where the instruction has no such form: LDA B, or STA X. */
 static gboolean
-refuse_register (Assembler *self, const Statement *statement, Register reg, const char *start)
+reject_register (Assembler *self, const Statement *statement, Register reg, const char *start)
 {
   Register own = b32_opcodes[b32_opcode_find (statement->mnemonic, FORM_MEMORY, REG_NONE)].reg;
   B32Diagnostic *diagnostic = report_forms (self, statement, start);
@@ -240,7 +240,7 @@ parse_source (Assembler *self, Statement *statement, const char *start)
     {
       choose_form (statement, FORM_IMMEDIATE);
       return has_form (statement, FORM_IMMEDIATE) ? parse_value (self, statement, USE_VALUE)
-                                                  : refuse (self, statement, start);
+                                                  : reject_operand (self, statement, start);
     }
 
   if (reg != REG_NONE)
@@ -249,7 +249,7 @@ parse_source (Assembler *self, Statement *statement, const char *start)
       if (assembler_accept (self, ',') && has_memory && register_size (reg) == 1)
         return parse_index (self, statement, reg == REG_A ? INDEXING_A : INDEXING_B, start);
       if (self->cursor != word.end || !has_form (statement, FORM_SOURCE))
-        return refuse_register (self, statement, reg, start);
+        return reject_register (self, statement, reg, start);
 
       self->cursor = start;
       choose_form (statement, FORM_SOURCE);
@@ -264,7 +264,7 @@ parse_source (Assembler *self, Statement *statement, const char *start)
       return TRUE;
     }
   if (!has_memory)
-    return refuse (self, statement, start);
+    return reject_operand (self, statement, start);
   return parse_index (self, statement, *start == ',' ? INDEXING_PLAIN : INDEXING_OFFSET, start);
 }
 
@@ -294,7 +294,7 @@ parse_directive (Assembler *self, Statement *statement, const char *start)
   /* STR Hello has lost its quotes, and is not the value of a name. */
   if (statement->mnemonic == MNEMONIC_STR && g_ascii_isalpha (*start) &&
       memchr (start, '"', b32_slice_length (rest)) == NULL)
-    return refuse (self, statement, start);
+    return reject_operand (self, statement, start);
 
   do
     {
@@ -345,13 +345,13 @@ is_in_foreign_brackets (const char *start)
 }
 
 static gboolean
-refuse_brackets (Assembler *self, const Statement *statement, const char *start)
+reject_brackets (Assembler *self, const Statement *statement, const char *start)
 {
   B32Slice operands = b32_scan_rest (start);
   g_autofree char *text = b32_dialect_translate (&b32_dialect, statement->where, operands);
 
   if (text == NULL)
-    return refuse (self, statement, start);
+    return reject_operand (self, statement, start);
 
   b32_assembly_offer_fix (
       self->assembly,
@@ -375,9 +375,9 @@ b32_parse_operands (Assembler *self, Statement *statement)
       statement->encoded.opcode = OPCODE_HALT;
     }
   else if (is_at_end (start))
-    return refuse (self, statement, start);
+    return reject_operand (self, statement, start);
   else if (is_in_foreign_brackets (start))
-    return refuse_brackets (self, statement, start);
+    return reject_brackets (self, statement, start);
   else if (b32_mnemonics[statement->mnemonic].is_directive)
     return parse_directive (self, statement, start);
   else if (!parse_instruction (self, statement, start))

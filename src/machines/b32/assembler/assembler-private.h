@@ -6,6 +6,7 @@
 
 #pragma once
 
+#include "machines/b32/assembler/assembler.h"
 #include "machines/b32/instructions.h"
 
 #define MAX_BRACKET_DEPTH 64
@@ -34,12 +35,12 @@ typedef enum
   USE_VALUE,
   USE_TARGET,
   USE_LOADED_ADDRESS,
-} Use;
+} NameUse;
 
 typedef struct
 {
   NodeKind kind;
-  Use use;
+  NameUse use;
   B32Slice where;
   union
   {
@@ -70,12 +71,12 @@ typedef struct
 
 typedef enum
 {
-  PROGRESS_NEW,
-  PROGRESS_OPEN, /* What it depends on is being looked at. */
-  PROGRESS_ORDERED,
-  PROGRESS_KNOWN,
-  PROGRESS_FAILED, /* The cause has been reported. */
-} Progress;
+  RESOLUTION_NEW,
+  RESOLUTION_VISITING, /* What it depends on is being looked at. */
+  RESOLUTION_SORTED,
+  RESOLUTION_DONE,
+  RESOLUTION_FAILED, /* The cause has been reported. */
+} Resolution;
 
 /* The assembler's side of the symbol with the same index. */
 typedef struct
@@ -86,20 +87,20 @@ typedef struct
   Expression value; /* Of an EQU. */
   guint n_needed;   /* How many statements must have addresses before it has a value. */
   guint n_visited;  /* Nodes of its value that ordering has passed. */
-  Progress progress;
+  Resolution resolution;
   gboolean lacks_colon;
-  gboolean is_referred_to;
+  gboolean is_referenced;
 } Definition;
 
 /* A word that may have been meant as a name, but defines none. */
 typedef enum
 {
-  STRAY_NONE,
-  STRAY_REPORTED,
-  STRAY_UNUSED, /* Alone on an indented line; whether it is used tells what it is. */
-  STRAY_USED,
-  STRAY_AFTER_END,
-} Stray;
+  NON_SYMBOL_NONE,
+  NON_SYMBOL_REPORTED,
+  NON_SYMBOL_LONE, /* Alone on an indented line; whether it is used tells what it is. */
+  NON_SYMBOL_LONE_USED,
+  NON_SYMBOL_AFTER_END,
+} NonSymbol;
 
 typedef struct
 {
@@ -117,25 +118,22 @@ typedef struct
   GArray *definitions;
   GByteArray *characters;
 
-  GHashTable *strays; /* A name in capitals to its Stray. */
-  GArray *lone_words; /* B32Slice, for each STRAY_UNUSED. */
-  GArray *mentions;   /* B32Slice: words on lines that could not be read. */
+  GHashTable *non_symbols; /* A name in capitals to its Stray. */
+  GArray *lone_words;      /* B32Slice, for each NON_SYMBOL_LONE. */
+  GArray *skipped_words;   /* B32Slice: words on lines that could not be read. */
 
   gboolean has_ended;
   gboolean has_misspelt_end;
   gboolean has_text_after_end;
   gboolean has_second_end;
-  B32Slice end;       /* The END statement, with its operand. */
-  B32Slice bare_end;  /* An END without its operand. */
-  const char *finish; /* The end of the last line that is not blank. */
+  B32Slice end;           /* The END statement, with its operand. */
+  B32Slice bare_end;      /* An END without its operand. */
+  const char *source_end; /* The end of the last line that is not blank. */
 } Assembler;
 
 #define QUOTE(slice) b32_assembly_quote (self->assembly, slice)
 #define ERROR(where, ...) b32_assembly_error (self->assembly, where, __VA_ARGS__)
 #define WARNING(where, ...) b32_assembly_warning (self->assembly, where, __VA_ARGS__)
-
-/* assembler.c: B32Machine.assemble() */
-void b32_assembler_run (B32Assembly *assembly);
 
 /* statement.c: reads the line at the cursor. */
 void b32_parse_line (Assembler *self);
@@ -144,18 +142,17 @@ void b32_parse_line (Assembler *self);
 gboolean b32_parse_operands (Assembler *self, Statement *statement);
 
 /* expression.c */
-gboolean b32_parse_expression (Assembler *self, Use use, Expression *expression);
+gboolean b32_parse_expression (Assembler *self, NameUse use, Expression *expression);
 gboolean b32_is_operator (const char *text);
 
 /* evaluate.c: returns FALSE, without a word, if a name in it has failed. */
 gboolean b32_evaluate (Assembler *self, const Expression *expression, gint64 *value);
 
-/* names.c */
-gboolean b32_name_is_valid (const char *name);
-Definition *b32_names_define (Assembler *self, B32Slice name, B32SymbolKind kind);
-void b32_names_add_stray (Assembler *self, B32Slice word, Stray stray);
-void b32_names_bind (Assembler *self);
-void b32_names_report_unused (Assembler *self);
+/* symbols.c */
+Definition *b32_symbols_define (Assembler *self, B32Slice name, B32SymbolKind kind);
+void b32_symbols_add_non_symbol (Assembler *self, B32Slice word, NonSymbol non_symbol);
+void b32_symbols_bind (Assembler *self);
+void b32_symbols_report_unused (Assembler *self);
 void b32_report_unknown_instruction (Assembler *self, B32Slice word);
 void b32_report_missing_colon (Assembler *self, B32Slice name);
 /* What the statement that begins with the unknown @word very likely means, or NULL. The text
@@ -163,7 +160,7 @@ void b32_report_missing_colon (Assembler *self, B32Slice name);
 char *b32_correct_statement (const Assembler *self, B32Slice word, B32Slice *replaced);
 
 /* layout.c: gives statements their addresses and symbols their values. */
-void b32_lay_out (Assembler *self);
+void b32_assign_addresses (Assembler *self);
 
 static inline Definition *
 assembler_get_definition (const Assembler *self, guint index)

@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "machines/b32/dialect.h"
+#include "machines/b32/assembler/dialect.h"
 
 #include <glib/gi18n.h>
 

@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "machines/b32/scanner.h"
+#include "machines/b32/assembler/scanner.h"
 #include "machines/common/foreign-words.h"
 
 #include <glib/gi18n.h>
@@ -42,7 +42,7 @@ has_colon (B32Slice word)
 }
 
 static void
-note_comment (Assembler *self, const char *text)
+add_comment_token (Assembler *self, const char *text)
 {
   if (*text != '\0' && self->program->options.collect_tokens)
     b32_assembly_add_text_token (self->assembly, b32_slice_from_string (text));
@@ -50,7 +50,7 @@ note_comment (Assembler *self, const char *text)
 
 /* Gives up on the line from @start on. The names there still count as used. */
 static void
-abandon (Assembler *self, const char *start)
+skip_rest_of_line (Assembler *self, const char *start)
 {
   B32Slice rest = b32_scan_rest (start);
 
@@ -59,7 +59,7 @@ abandon (Assembler *self, const char *start)
       B32Slice word = b32_scan_word (text);
 
       if (!b32_slice_is_empty (word) && text[-1] != '$' && text[-1] != '\'')
-        g_array_append_val (self->mentions, word);
+        g_array_append_val (self->skipped_words, word);
       text = b32_slice_is_empty (word) ? g_utf8_next_char (text) : word.end;
     }
   self->cursor = rest.end;
@@ -90,12 +90,12 @@ parse_statement (Assembler *self, Mnemonic mnemonic, B32Slice word, B32Slice nam
   if (mnemonic == MNEMONIC_EQU && b32_slice_is_empty (name))
     ERROR (word, _ ("EQU needs a name before it on its line, as in “Width EQU 80”"));
   else if (mnemonic == MNEMONIC_EQU)
-    definition = b32_names_define (self, name, B32_SYMBOL_CONSTANT);
+    definition = b32_symbols_define (self, name, B32_SYMBOL_CONSTANT);
 
   if (!b32_parse_operands (self, &statement))
     {
       g_array_set_size (self->nodes, n_nodes);
-      abandon (self, word.end);
+      skip_rest_of_line (self, word.end);
       return FALSE;
     }
 
@@ -140,20 +140,20 @@ is_label_before_typo (const Assembler *self, B32Slice first, B32Slice second)
 }
 
 static void
-refuse_word (Assembler *self, B32Slice word, gboolean may_be_label)
+reject_word (Assembler *self, B32Slice word, gboolean may_be_label)
 {
   B32Slice next = scan_mnemonic (skip_blanks (word.end));
 
   if (may_be_label && self->program->n_errors < B32_MAX_DIAGNOSTICS &&
       is_label_before_typo (self, word, next))
     {
-      b32_names_add_stray (self, word, STRAY_REPORTED);
+      b32_symbols_add_non_symbol (self, word, NON_SYMBOL_REPORTED);
       word = next;
     }
 
-  b32_names_add_stray (self, word, STRAY_REPORTED);
+  b32_symbols_add_non_symbol (self, word, NON_SYMBOL_REPORTED);
   b32_report_unknown_instruction (self, word);
-  abandon (self, word.end);
+  skip_rest_of_line (self, word.end);
 }
 
 static gboolean
@@ -183,7 +183,7 @@ is_bare_label (Assembler *self, B32Slice word, gboolean is_first)
 
 /* "Width = 80" and "* = $2000" are how other assemblers write EQU and ORG. */
 static gboolean
-refuse_assignment (Assembler *self, const char *start)
+reject_assignment (Assembler *self, const char *start)
 {
   B32Slice name = *start == '*' ? (B32Slice){ start, start + 1 } : b32_scan_word (start);
   const char *sign = skip_blanks (name.end);
@@ -198,8 +198,8 @@ refuse_assignment (Assembler *self, const char *start)
                                  _ ("“%s” is not an instruction; %s does this with %s"), "=",
                                  self->program->machine->name, *start == '*' ? "ORG" : "EQU"),
                           NULL, replaced, *start == '*' ? "ORG " : " EQU ");
-  b32_names_add_stray (self, name, STRAY_REPORTED);
-  abandon (self, sign + 1);
+  b32_symbols_add_non_symbol (self, name, NON_SYMBOL_REPORTED);
+  skip_rest_of_line (self, sign + 1);
   return TRUE;
 }
 
@@ -214,18 +214,18 @@ parse_bare_label (Assembler *self, B32Slice word, gboolean is_first)
   self->cursor = word.end;
   if (is_alone && !is_in_first_column && *word.start != '.')
     {
-      b32_names_add_stray (self, word, STRAY_UNUSED);
+      b32_symbols_add_non_symbol (self, word, NON_SYMBOL_LONE);
       g_array_append_val (self->lone_words, word);
       return FALSE;
     }
 
   if (!is_bare_label (self, word, is_first))
     {
-      refuse_word (self, word, is_first);
+      reject_word (self, word, is_first);
       return FALSE;
     }
 
-  definition = b32_names_define (self, word, B32_SYMBOL_CODE);
+  definition = b32_symbols_define (self, word, B32_SYMBOL_CODE);
   if (definition != NULL && is_in_first_column)
     definition->lacks_colon = TRUE;
   else if (definition != NULL)
@@ -258,7 +258,7 @@ parse_labelled_statement (Assembler *self)
       B32Slice next = word_after (after);
       Mnemonic mnemonic = is_label ? NO_MNEMONIC : find_mnemonic (self, word);
 
-      if (mnemonic == NO_MNEMONIC && refuse_assignment (self, self->cursor))
+      if (mnemonic == NO_MNEMONIC && reject_assignment (self, self->cursor))
         return FALSE;
       if (b32_slice_is_empty (word))
         {
@@ -268,7 +268,8 @@ parse_labelled_statement (Assembler *self)
                  _ ("expected a label or an instruction, not “%s”; a comment begins with “;”"),
                  QUOTE (rest));
           /* Another language's comment names no labels. */
-          abandon (self, *rest.start == '/' || *rest.start == '*' ? rest.end : rest.start);
+          skip_rest_of_line (self,
+                             *rest.start == '/' || *rest.start == '*' ? rest.end : rest.start);
           return FALSE;
         }
 
@@ -281,7 +282,7 @@ parse_labelled_statement (Assembler *self)
 
       self->cursor = after;
       if (is_label)
-        b32_names_define (self, word, B32_SYMBOL_CODE);
+        b32_symbols_define (self, word, B32_SYMBOL_CODE);
       else if (!parse_bare_label (self, word, is_first))
         return FALSE;
     }
@@ -308,7 +309,7 @@ report_after_end (Assembler *self, B32Slice where)
 }
 
 static void
-report_leftover (Assembler *self, const char *start)
+report_trailing_text (Assembler *self, const char *start)
 {
   B32Slice rest = b32_scan_rest (start);
 
@@ -327,13 +328,13 @@ report_leftover (Assembler *self, const char *start)
 /* Goes on through instructions that were pasted onto one line, so that their labels and their END
  * count, and offers to give each a line of its own. Returns whether the last was complete. */
 static gboolean
-parse_crowded_statements (Assembler *self)
+parse_extra_statements (Assembler *self)
 {
   const char *line = self->assembly->lines[self->line].start;
   g_autoptr (GString) lines = g_string_new (NULL);
   g_autofree char *indent = g_strndup (line, (gsize) (skip_blanks (line) - line));
   B32Slice second = word_after (self->cursor);
-  B32Slice crowd = { self->cursor, NULL };
+  B32Slice extra = { self->cursor, NULL };
   gboolean is_complete;
 
   do
@@ -347,17 +348,17 @@ parse_crowded_statements (Assembler *self)
     }
   while (is_complete && !self->has_ended && starts_statement (self, skip_blanks (self->cursor)));
 
-  crowd.end = self->cursor;
+  extra.end = self->cursor;
   b32_assembly_offer_fix (
       self->assembly,
       ERROR (second, _ ("“%s” begins another instruction; each needs a line of its own"),
              QUOTE (second)),
-      _ ("Split into lines"), crowd, lines->str);
+      _ ("Split into lines"), extra, lines->str);
   return is_complete;
 }
 
 static void
-pass_over_line (Assembler *self)
+skip_line_after_end (Assembler *self)
 {
   B32Slice rest = b32_scan_rest (self->cursor);
   B32Slice word = b32_scan_word (self->cursor);
@@ -372,7 +373,7 @@ pass_over_line (Assembler *self)
 
   report_after_end (self, rest);
   if (!b32_slice_is_empty (word) && (has_colon (word) || find_mnemonic (self, word) == NO_MNEMONIC))
-    b32_names_add_stray (self, word, STRAY_AFTER_END);
+    b32_symbols_add_non_symbol (self, word, NON_SYMBOL_AFTER_END);
   self->cursor = rest.end;
 }
 
@@ -382,24 +383,24 @@ b32_parse_line (Assembler *self)
   const char *start = self->cursor = skip_blanks (self->cursor);
 
   if (*start != '\0')
-    self->finish = self->assembly->lines[self->line].end;
+    self->source_end = self->assembly->lines[self->line].end;
 
   if (*start == '#' || is_at_end (start))
     {
-      note_comment (self, start);
+      add_comment_token (self, start);
       return;
     }
 
   if (self->has_ended)
-    pass_over_line (self);
+    skip_line_after_end (self);
   else if (parse_labelled_statement (self))
     {
       gboolean is_complete = TRUE;
 
       if (!self->has_ended && starts_statement (self, skip_blanks (self->cursor)))
-        is_complete = parse_crowded_statements (self);
+        is_complete = parse_extra_statements (self);
       if (is_complete && !is_at_end (skip_blanks (self->cursor)))
-        report_leftover (self, skip_blanks (self->cursor));
+        report_trailing_text (self, skip_blanks (self->cursor));
     }
-  note_comment (self, skip_blanks (self->cursor));
+  add_comment_token (self, skip_blanks (self->cursor));
 }

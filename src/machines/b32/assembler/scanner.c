@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "machines/b32/scanner.h"
+#include "machines/b32/assembler/scanner.h"
 
 #include "core/cp437.h"
 #include "core/number.h"

@@ -3,12 +3,12 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "machines/b32/assembler.h"
+#include "machines/b32/assembler/assembler-private.h"
 
 #include <glib/gi18n.h>
 
 /* Within each pair of brackets, one value can wait at each of the six levels of precedence. */
-#define MAX_WAITING_VALUES ((MAX_BRACKET_DEPTH + 1) * 7)
+#define MAX_STACK_DEPTH ((MAX_BRACKET_DEPTH + 1) * 7)
 #define MAX_SHIFT 62
 
 /* Returns FALSE if the result does not fit. */
@@ -75,7 +75,7 @@ get_leaf (const Assembler *self, const Node *node, gint64 *value)
   else if (node->kind == NODE_HERE)
     *value = assembler_get_statement (self, node->statement)->address;
   else if (node->symbol != NULL &&
-           assembler_get_definition (self, node->symbol->index)->progress == PROGRESS_KNOWN)
+           assembler_get_definition (self, node->symbol->index)->resolution == RESOLUTION_DONE)
     *value = node->symbol->value;
   else
     return FALSE;
@@ -85,8 +85,8 @@ get_leaf (const Assembler *self, const Node *node, gint64 *value)
 gboolean
 b32_evaluate (Assembler *self, const Expression *expression, gint64 *value)
 {
-  gint64 waiting[MAX_WAITING_VALUES];
-  guint n_waiting = 0;
+  gint64 stack[MAX_STACK_DEPTH];
+  guint depth = 0;
 
   /* The newest value is kept in @value, and those before it wait. */
   *value = 0;
@@ -97,14 +97,14 @@ b32_evaluate (Assembler *self, const Expression *expression, gint64 *value)
 
       if (node->kind <= NODE_NAME)
         {
-          waiting[n_waiting++] = *value;
+          stack[depth++] = *value;
           if (!get_leaf (self, node, value))
             return FALSE;
           continue;
         }
 
-      if (node->kind > NODE_INVERT && n_waiting > 0)
-        left = waiting[--n_waiting];
+      if (node->kind > NODE_INVERT && depth > 0)
+        left = stack[--depth];
       if (!apply (self, expression, node, left, *value, value))
         return FALSE;
     }

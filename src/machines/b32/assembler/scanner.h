@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "machines/b32/assembler.h"
+#include "machines/b32/assembler/assembler-private.h"
 
 static inline const char *
 skip_blanks (const char *text)

@@ -3,13 +3,13 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "machines/b32/flow.h"
+#include "machines/b32/control-flow.h"
 
 /* Below this, a word is far more often a count than an address. */
 #define LOWEST_POINTER 0x100
 
 /* Bytes that nothing reaches count as code if this many instructions stand in a row. */
-#define CONVINCING_RUN 2
+#define MIN_UNREACHED_INSTRUCTIONS 2
 
 gboolean
 b32_flow_find_offset (const Flow *self, guint address, guint *offset)
@@ -57,7 +57,7 @@ b32_flow_is_reference (const Flow *self, const Encoded *encoded)
 }
 
 static gboolean
-goes_on (const Encoded *encoded)
+falls_through (const Encoded *encoded)
 {
   Mnemonic mnemonic = b32_opcodes[encoded->opcode].mnemonic;
 
@@ -83,7 +83,7 @@ claim (Flow *self, guint offset, const Encoded *encoded)
   for (guint i = 0; i < b32_encoded_size (encoded); i++)
     self->bytes[offset + i].role = i == 0 ? ROLE_OPCODE : ROLE_OPERAND;
   if (b32_flow_is_reference (self, encoded))
-    self->bytes[encoded->value - self->program->origin].is_referred_to = TRUE;
+    self->bytes[encoded->value - self->program->origin].is_referenced = TRUE;
 }
 
 /* Claims all that can be reached from @start. Returns whether any of it is B32+. */
@@ -110,7 +110,7 @@ follow (Flow *self, guint start)
           if (b32_opcodes[encoded.opcode].form == FORM_TARGET &&
               b32_flow_find_offset (self, encoded.value, &target))
             g_array_append_val (pending, target);
-          if (!goes_on (&encoded))
+          if (!falls_through (&encoded))
             break;
           offset += b32_encoded_size (&encoded);
         }
@@ -130,7 +130,7 @@ looks_like_code (const Flow *self, guint offset)
     {
       guint target;
 
-      if (self->bytes[offset].is_referred_to || !b32_flow_read (self, offset, &encoded) ||
+      if (self->bytes[offset].is_referenced || !b32_flow_read (self, offset, &encoded) ||
           !is_unclaimed (self, offset, &encoded))
         return FALSE;
       if (b32_opcodes[encoded.opcode].form == FORM_TARGET &&
@@ -139,8 +139,9 @@ looks_like_code (const Flow *self, guint offset)
 
       is_text &= g_ascii_isprint (encoded.opcode);
       offset += b32_encoded_size (&encoded);
-      if (!goes_on (&encoded))
-        return (!is_text && count >= CONVINCING_RUN) || self->bytes[offset].role == ROLE_OPCODE;
+      if (!falls_through (&encoded))
+        return (!is_text && count >= MIN_UNREACHED_INSTRUCTIONS) ||
+               self->bytes[offset].role == ROLE_OPCODE;
     }
   return !is_text && self->bytes[offset].role == ROLE_OPCODE;
 }
@@ -171,7 +172,7 @@ b32_flow_new (const B32Program *program)
 
   if (b32_flow_find_offset (self, program->entry, &entry))
     {
-      self->bytes[entry].is_referred_to = TRUE;
+      self->bytes[entry].is_referenced = TRUE;
       /* A guess must not turn a classic program into one that needs B32+. */
       if (!follow (self, entry))
         self->classic = TRUE;

@@ -8,14 +8,14 @@
  */
 
 #include "core/screen.h"
-#include "machines/b32/assembler.h"
+#include "machines/b32/assembler/assembler-private.h"
 
 #include <glib/gi18n.h>
 
 typedef struct
 {
   GPtrArray *definitions;
-  guint n_settled;
+  guint n_resolved;
 } Order;
 
 static Definition *
@@ -53,9 +53,9 @@ next_dependency (Assembler *self, Definition *definition)
 
       if (node->kind == NODE_HERE)
         definition->n_needed = definition->statement + 1;
-      if (used != NULL && used->progress == PROGRESS_NEW)
+      if (used != NULL && used->resolution == RESOLUTION_NEW)
         return used;
-      if (used != NULL && used->progress == PROGRESS_OPEN)
+      if (used != NULL && used->resolution == RESOLUTION_VISITING)
         {
           ERROR (node->where, _ ("the definition of “%s” is circular: its value depends on itself"),
                  QUOTE (node->where));
@@ -67,7 +67,7 @@ next_dependency (Assembler *self, Definition *definition)
 
 /* A depth-first search with a stack of its own, since a chain of EQUs may be very long. */
 static void
-put_in_order (Assembler *self, Definition *root, GPtrArray *stack, GPtrArray *order)
+sort_dependencies (Assembler *self, Definition *root, GPtrArray *stack, GPtrArray *order)
 {
   g_ptr_array_add (stack, root);
   while (stack->len > 0)
@@ -76,7 +76,7 @@ put_in_order (Assembler *self, Definition *root, GPtrArray *stack, GPtrArray *or
       Definition *next;
       guint n_needed;
 
-      definition->progress = PROGRESS_OPEN;
+      definition->resolution = RESOLUTION_VISITING;
       next = next_dependency (self, definition);
       if (next != NULL)
         {
@@ -88,7 +88,7 @@ put_in_order (Assembler *self, Definition *root, GPtrArray *stack, GPtrArray *or
                      ? count_needed (self, &definition->value)
                      : definition->statement + 1;
       definition->n_needed = MAX (definition->n_needed, n_needed);
-      definition->progress = PROGRESS_ORDERED;
+      definition->resolution = RESOLUTION_SORTED;
       g_ptr_array_add (order, g_ptr_array_steal_index (stack, stack->len - 1));
     }
 }
@@ -103,14 +103,14 @@ compare_needs (gconstpointer a, gconstpointer b)
 }
 
 static GPtrArray *
-order_definitions (Assembler *self)
+sort_definitions (Assembler *self)
 {
   g_autoptr (GPtrArray) stack = g_ptr_array_new ();
   GPtrArray *order = g_ptr_array_sized_new (self->definitions->len);
 
   for (guint i = 0; i < self->definitions->len; i++)
-    if (assembler_get_definition (self, i)->progress == PROGRESS_NEW)
-      put_in_order (self, assembler_get_definition (self, i), stack, order);
+    if (assembler_get_definition (self, i)->resolution == RESOLUTION_NEW)
+      sort_dependencies (self, assembler_get_definition (self, i), stack, order);
 
   /* The sort is stable, and nothing needs less than what it depends on. */
   g_ptr_array_sort (order, compare_needs);
@@ -119,11 +119,11 @@ order_definitions (Assembler *self)
 
 /* Works out every definition that needs no more than the first @n_placed addresses. */
 static void
-settle (Assembler *self, Order *order, guint n_placed)
+resolve_definitions (Assembler *self, Order *order, guint n_placed)
 {
-  for (; order->n_settled < order->definitions->len; order->n_settled++)
+  for (; order->n_resolved < order->definitions->len; order->n_resolved++)
     {
-      Definition *definition = g_ptr_array_index (order->definitions, order->n_settled);
+      Definition *definition = g_ptr_array_index (order->definitions, order->n_resolved);
       gint64 value = 0;
       gboolean is_known;
 
@@ -139,7 +139,7 @@ settle (Assembler *self, Order *order, guint n_placed)
         }
 
       definition->symbol->value = is_known ? value : 0;
-      definition->progress = is_known ? PROGRESS_KNOWN : PROGRESS_FAILED;
+      definition->resolution = is_known ? RESOLUTION_DONE : RESOLUTION_FAILED;
     }
 }
 
@@ -237,14 +237,14 @@ warn_of_overlap (Assembler *self, guint32 screen)
 }
 
 void
-b32_lay_out (Assembler *self)
+b32_assign_addresses (Assembler *self)
 {
-  g_autoptr (GPtrArray) definitions = order_definitions (self);
+  g_autoptr (GPtrArray) definitions = sort_definitions (self);
   Order order = { definitions };
   gboolean fits = TRUE;
   guint32 address;
 
-  settle (self, &order, 0);
+  resolve_definitions (self, &order, 0);
   find_origin (self);
 
   address = MIN (self->program->origin, MEMORY_SIZE);
@@ -253,7 +253,7 @@ b32_lay_out (Assembler *self)
       Statement *statement = assembler_get_statement (self, i);
 
       statement->address = address;
-      settle (self, &order, i + 1);
+      resolve_definitions (self, &order, i + 1);
       if (statement->mnemonic == MNEMONIC_RMB)
         evaluate_early (self, statement, i + 1, &statement->size);
 
