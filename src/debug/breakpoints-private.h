@@ -13,7 +13,7 @@ const B32Machine *b32_breakpoints_get_machine (const B32Breakpoints *self);
 B32Traps b32_breakpoints_get_traps (const B32Breakpoints *self);
 
 /* Has the traps stop at @address too, until the next call; -1 for nowhere. */
-void b32_breakpoints_set_destination (B32Breakpoints *self, gint64 address);
+void b32_breakpoints_set_temporary (B32Breakpoints *self, gint64 address);
 
 /* Whether there is a breakpoint at the IP whose condition holds. */
-gboolean b32_breakpoints_hold (const B32Breakpoints *self, const B32State *state);
+gboolean b32_breakpoints_is_hit (const B32Breakpoints *self, const B32State *state);

@@ -18,8 +18,8 @@ struct _B32Breakpoints
   const B32Machine *machine;
   GArray *breakpoints;
   guint8 *code;
-  guint8 *writes;     /* NULL without watchpoints. */
-  gint64 destination; /* Marked in @code though it has no breakpoint; or -1. */
+  guint8 *writes;   /* NULL without watchpoints. */
+  gint64 temporary; /* Marked in @code though it has no breakpoint; or -1. */
 };
 
 static void
@@ -39,7 +39,7 @@ b32_breakpoints_new (const B32Machine *machine)
   self->breakpoints = g_array_new (FALSE, FALSE, sizeof (Breakpoint));
   g_array_set_clear_func (self->breakpoints, clear_breakpoint);
   self->code = g_malloc0 (machine->code_size);
-  self->destination = -1;
+  self->temporary = -1;
   return self;
 }
 
@@ -87,27 +87,27 @@ b32_breakpoints_get_machine (const B32Breakpoints *self)
 B32Traps
 b32_breakpoints_get_traps (const B32Breakpoints *self)
 {
-  gboolean has_code = self->breakpoints->len > 0 || self->destination >= 0;
+  gboolean has_code = self->breakpoints->len > 0 || self->temporary >= 0;
 
   return (B32Traps){ has_code ? self->code : NULL, self->writes, -1 };
 }
 
 void
-b32_breakpoints_set_destination (B32Breakpoints *self, gint64 address)
+b32_breakpoints_set_temporary (B32Breakpoints *self, gint64 address)
 {
-  if (self->destination >= 0)
-    self->code[self->destination] = 0;
-  self->destination = -1;
+  if (self->temporary >= 0)
+    self->code[self->temporary] = 0;
+  self->temporary = -1;
 
   if (address >= 0 && address < self->machine->code_size && self->code[address] == 0)
     {
       self->code[address] = 1;
-      self->destination = address;
+      self->temporary = address;
     }
 }
 
 gboolean
-b32_breakpoints_hold (const B32Breakpoints *self, const B32State *state)
+b32_breakpoints_is_hit (const B32Breakpoints *self, const B32State *state)
 {
   for (guint i = 0; i < self->breakpoints->len; i++)
     {

@@ -12,13 +12,13 @@ struct _B32Checkpoints
 {
   GArray *entries; /* Entry, by step. */
   gsize capacity;
-  gsize frame_size;
+  gsize context_size;
 };
 
 typedef struct
 {
   guint64 step; /* The frame's, kept here so that thinning reads one run of memory. */
-  B32Frame *frame;
+  B32Context *context;
 } Entry;
 
 static Entry *
@@ -32,7 +32,7 @@ clear_entry (gpointer data)
 {
   Entry *entry = data;
 
-  g_clear_pointer (&entry->frame, b32_frame_free);
+  g_clear_pointer (&entry->context, b32_context_free);
 }
 
 static guint
@@ -55,12 +55,12 @@ find_index (const B32Checkpoints *self, guint64 step)
 
 /* Takes out the checkpoint that is missed least. Gaps grow as the square root of their distance
  * from @focus, which keeps the widest within a few times what even spacing would give. */
-static B32Frame *
+static B32Context *
 steal_least_useful (B32Checkpoints *self, guint64 focus)
 {
   double least_cost = G_MAXDOUBLE;
   guint least = 1;
-  B32Frame *frame;
+  B32Context *context;
 
   for (guint i = 1; i + 1 < self->entries->len; i++)
     {
@@ -75,22 +75,22 @@ steal_least_useful (B32Checkpoints *self, guint64 focus)
         }
     }
 
-  frame = g_steal_pointer (&entry_at (self, least)->frame);
+  context = g_steal_pointer (&entry_at (self, least)->context);
   g_array_remove_index (self->entries, least);
-  return frame;
+  return context;
 }
 
 B32Checkpoints *
-b32_checkpoints_new (const B32Frame *first, gsize max_bytes)
+b32_checkpoints_new (const B32Context *first, gsize max_bytes)
 {
   B32Checkpoints *self = g_new0 (B32Checkpoints, 1);
-  Entry entry = { b32_frame_step (first), b32_frame_new (first->machine) };
+  Entry entry = { b32_context_step (first), b32_context_new (first->machine) };
 
-  self->frame_size = b32_frame_size (first->machine);
-  self->capacity = MAX (max_bytes / self->frame_size, MIN_CAPACITY);
+  self->context_size = b32_context_size (first->machine);
+  self->capacity = MAX (max_bytes / self->context_size, MIN_CAPACITY);
   self->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   g_array_set_clear_func (self->entries, clear_entry);
-  b32_frame_assign (entry.frame, first);
+  b32_context_assign (entry.context, first);
   g_array_append_val (self->entries, entry);
   return self;
 }
@@ -103,29 +103,29 @@ b32_checkpoints_free (B32Checkpoints *self)
 }
 
 void
-b32_checkpoints_add (B32Checkpoints *self, const B32Frame *frame)
+b32_checkpoints_add (B32Checkpoints *self, const B32Context *context)
 {
-  Entry entry = { b32_frame_step (frame), NULL };
+  Entry entry = { b32_context_step (context), NULL };
 
   if (self->entries->len < self->capacity)
-    entry.frame = b32_frame_new (frame->machine);
+    entry.context = b32_context_new (context->machine);
   else
-    entry.frame = steal_least_useful (self, entry.step);
+    entry.context = steal_least_useful (self, entry.step);
 
-  b32_frame_assign (entry.frame, frame);
+  b32_context_assign (entry.context, context);
   g_array_insert_val (self->entries, find_index (self, entry.step) + 1, entry);
 }
 
-const B32Frame *
+const B32Context *
 b32_checkpoints_find (const B32Checkpoints *self, guint64 step)
 {
-  return entry_at (self, find_index (self, step))->frame;
+  return entry_at (self, find_index (self, step))->context;
 }
 
-B32Frame *
+B32Context *
 b32_checkpoints_get (const B32Checkpoints *self, guint index)
 {
-  return index < self->entries->len ? entry_at (self, index)->frame : NULL;
+  return index < self->entries->len ? entry_at (self, index)->context : NULL;
 }
 
 void
@@ -135,19 +135,19 @@ b32_checkpoints_drop_after (B32Checkpoints *self, guint64 step)
 }
 
 void
-b32_checkpoints_start_at (B32Checkpoints *self, const B32Frame *frame)
+b32_checkpoints_start_at (B32Checkpoints *self, const B32Context *context)
 {
-  guint index = find_index (self, b32_frame_step (frame));
+  guint index = find_index (self, b32_context_step (context));
   Entry *first = entry_at (self, index);
 
-  if (first->frame != frame)
-    b32_frame_assign (first->frame, frame);
-  first->step = b32_frame_step (frame);
+  if (first->context != context)
+    b32_context_assign (first->context, context);
+  first->step = b32_context_step (context);
   g_array_remove_range (self->entries, 0, index);
 }
 
 gsize
 b32_checkpoints_get_size (const B32Checkpoints *self)
 {
-  return self->entries->len * (self->frame_size + sizeof (Entry));
+  return self->entries->len * (self->context_size + sizeof (Entry));
 }

@@ -42,7 +42,7 @@ static const Operator operators[] = {
 };
 
 /* What people write from habit, and the operator that they mean. */
-static const char *const slips[][2] = {
+static const char *const operator_typos[][2] = {
   { "=<", "<=" }, { "=>", ">=" }, { "=", "==" },  { "<>", "!=" },  { "≠", "!=" },
   { "≤", "<=" },  { "≥", ">=" },  { "or", "||" }, { "and", "&&" },
 };
@@ -237,15 +237,15 @@ parse_number (Parser *self)
 }
 
 static const char *const *
-find_slip (const char *text)
+find_operator_typo (const char *text)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (slips); i++)
+  for (gsize i = 0; i < G_N_ELEMENTS (operator_typos); i++)
     {
-      gsize length = strlen (slips[i][0]);
+      gsize length = strlen (operator_typos[i][0]);
 
-      if (g_ascii_strncasecmp (text, slips[i][0], length) == 0 &&
+      if (g_ascii_strncasecmp (text, operator_typos[i][0], length) == 0 &&
           (!g_ascii_isalpha (*text) || skip_word (text) == text + length))
-        return slips[i];
+        return operator_typos[i];
     }
   return NULL;
 }
@@ -255,7 +255,7 @@ static gboolean
 expect (Parser *self, char closing)
 {
   g_autofree char *word = NULL;
-  const char *const *slip;
+  const char *const *typo;
 
   if (peek (self) == closing)
     {
@@ -265,9 +265,9 @@ expect (Parser *self, char closing)
   if (*self->next == '\0' || (closing != '\0' && strchr (")]", *self->next) != NULL))
     return fail (self, _ ("“%c” is missing"), closing);
 
-  slip = find_slip (self->next);
-  if (slip != NULL)
-    return fail (self, _ ("“%s” is not an operator; did you mean “%s”?"), slip[0], slip[1]);
+  typo = find_operator_typo (self->next);
+  if (typo != NULL)
+    return fail (self, _ ("“%s” is not an operator; did you mean “%s”?"), typo[0], typo[1]);
 
   word = copy_word (self);
   return fail (self, _ ("expected an operator, such as == or &&, but found “%s”"), word);

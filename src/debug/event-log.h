@@ -10,7 +10,7 @@
 
 #pragma once
 
-#include "debug/frame.h"
+#include "debug/context.h"
 
 typedef enum
 {
@@ -31,8 +31,8 @@ typedef struct
 typedef struct
 {
   const B32Program *program;
-  GArray *events;   /* B32Event, by step. */
-  GByteArray *tape; /* All the input. */
+  GArray *events;    /* B32Event, by step. */
+  GByteArray *input; /* All the input. */
 } B32EventLog;
 
 void b32_event_log_init (B32EventLog *self, const B32Program *program);
@@ -45,22 +45,22 @@ b32_event_log_get (const B32EventLog *self, guint index)
   return index < self->events->len ? &g_array_index (self->events, B32Event, index) : NULL;
 }
 
-/* Has @io read from the tape and write to the output of @frame. */
-void b32_event_log_connect (const B32EventLog *self, B32Frame *frame, B32Io *io);
+/* Has @io read from the tape and write to the output of @context. */
+void b32_event_log_connect (const B32EventLog *self, B32Context *context, B32Io *io);
 
-/* Lets the events at the step of @frame happen to it: all, or up to the last edit. */
-void b32_event_log_apply_all (const B32EventLog *self, B32Frame *frame);
-void b32_event_log_apply_edits (const B32EventLog *self, B32Frame *frame);
+/* Lets the events at the step of @context happen to it: all, or up to the last edit. */
+void b32_event_log_apply_all (const B32EventLog *self, B32Context *context);
+void b32_event_log_apply_edits (const B32EventLog *self, B32Context *context);
 
-/* Whether @frame has had events that belong to its next step. */
-gboolean b32_event_log_is_mid_step (const B32EventLog *self, const B32Frame *frame);
+/* Whether @context has had events that belong to its next step. */
+gboolean b32_event_log_is_mid_step (const B32EventLog *self, const B32Context *context);
 
-/* The last edit that @frame has had of any of @n_cells cells from @address, or NULL. */
-const B32Event *b32_event_log_find_edit (const B32EventLog *self, const B32Frame *frame,
+/* The last edit that @context has had of any of @n_cells cells from @address, or NULL. */
+const B32Event *b32_event_log_find_edit (const B32EventLog *self, const B32Context *context,
                                          guint32 address, guint32 n_cells);
 
-/* Forgets the events and the input that @frame has not had. */
-void b32_event_log_drop_after (B32EventLog *self, const B32Frame *frame);
+/* Forgets the events and the input that @context has not had. */
+void b32_event_log_drop_after (B32EventLog *self, const B32Context *context);
 
-/* The bytes that @frame and later ones need. */
-gsize b32_event_log_get_size_from (const B32EventLog *self, const B32Frame *frame);
+/* The bytes that @context and later ones need. */
+gsize b32_event_log_get_size_from (const B32EventLog *self, const B32Context *context);

@@ -17,7 +17,7 @@ struct _B32Mailbox
   gpointer data;
 
   pthread_mutex_t lock;
-  pthread_cond_t has_news;
+  pthread_cond_t wakeup;
   GQueue commands;
   gboolean is_closed;
   B32Snapshot *snapshot;
@@ -35,7 +35,7 @@ b32_mailbox_new (void (*deliver) (B32Snapshot *snapshot, gpointer data), gpointe
   pthread_mutex_init (&self->lock, NULL);
   pthread_condattr_init (&attributes);
   pthread_condattr_setclock (&attributes, CLOCK_MONOTONIC);
-  pthread_cond_init (&self->has_news, &attributes);
+  pthread_cond_init (&self->wakeup, &attributes);
   pthread_condattr_destroy (&attributes);
   return self;
 }
@@ -53,7 +53,7 @@ b32_mailbox_free (B32Mailbox *self)
   g_clear_handle_id (&self->idle_id, g_source_remove);
   g_clear_pointer (&self->snapshot, b32_snapshot_unref);
   g_queue_clear_full (&self->commands, b32_mailbox_free_command);
-  pthread_cond_destroy (&self->has_news);
+  pthread_cond_destroy (&self->wakeup);
   pthread_mutex_destroy (&self->lock);
   g_free (self);
 }
@@ -63,7 +63,7 @@ b32_mailbox_send (B32Mailbox *self, B32Command command)
 {
   pthread_mutex_lock (&self->lock);
   g_queue_push_tail (&self->commands, g_memdup2 (&command, sizeof command));
-  pthread_cond_signal (&self->has_news);
+  pthread_cond_signal (&self->wakeup);
   pthread_mutex_unlock (&self->lock);
 }
 
@@ -72,19 +72,19 @@ b32_mailbox_close (B32Mailbox *self)
 {
   pthread_mutex_lock (&self->lock);
   self->is_closed = TRUE;
-  pthread_cond_signal (&self->has_news);
+  pthread_cond_signal (&self->wakeup);
   pthread_mutex_unlock (&self->lock);
 }
 
 static void
-wait_for_news (B32Mailbox *self, gint64 deadline)
+wait_for_wakeup (B32Mailbox *self, gint64 deadline)
 {
   struct timespec until = { deadline / G_USEC_PER_SEC, deadline % G_USEC_PER_SEC * 1000 };
 
   if (deadline == G_MAXINT64)
-    pthread_cond_wait (&self->has_news, &self->lock);
+    pthread_cond_wait (&self->wakeup, &self->lock);
   else
-    pthread_cond_timedwait (&self->has_news, &self->lock, &until);
+    pthread_cond_timedwait (&self->wakeup, &self->lock, &until);
 }
 
 gboolean
@@ -95,7 +95,7 @@ b32_mailbox_receive (B32Mailbox *self, GQueue *commands, gint64 deadline)
   pthread_mutex_lock (&self->lock);
   while (!self->is_closed && g_queue_is_empty (&self->commands) &&
          g_get_monotonic_time () < deadline)
-    wait_for_news (self, deadline);
+    wait_for_wakeup (self, deadline);
 
   while (!g_queue_is_empty (&self->commands))
     g_queue_push_tail_link (commands, g_queue_pop_head_link (&self->commands));

@@ -6,7 +6,7 @@
 #include "debug/pacer.h"
 
 /* Faster than this, steps are taken in batches, each at the start of its share of the time. */
-#define BATCHES_A_SECOND 60
+#define BATCHES_PER_SECOND 60
 
 /* Time lost beyond this, as when the computer was suspended, is not made up for. */
 #define MAX_DELAY (G_USEC_PER_SEC / 2)
@@ -56,7 +56,7 @@ b32_pacer_get_deadline (const B32Pacer *self)
 }
 
 guint64
-b32_pacer_get_allowance (B32Pacer *self, gint64 now, guint64 limit)
+b32_pacer_get_budget (B32Pacer *self, gint64 now, guint64 limit)
 {
   double due;
 
@@ -69,6 +69,6 @@ b32_pacer_get_allowance (B32Pacer *self, gint64 now, guint64 limit)
     b32_pacer_start (self, now, TRUE);
 
   due = (double) (now - self->origin) * self->speed / G_USEC_PER_SEC - (double) self->steps;
-  due += MAX (self->speed / BATCHES_A_SECOND - 1, 0);
+  due += MAX (self->speed / BATCHES_PER_SECOND - 1, 0);
   return due < (double) limit ? (guint64) MAX (due, 1) : limit;
 }

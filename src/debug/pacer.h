@@ -30,4 +30,4 @@ void b32_pacer_sleep (B32Pacer *self, gint64 duration, gint64 now);
 gint64 b32_pacer_get_deadline (const B32Pacer *self);
 
 /* How many steps to take now, up to @limit. Add those that were taken to @steps. */
-guint64 b32_pacer_get_allowance (B32Pacer *self, gint64 now, guint64 limit);
+guint64 b32_pacer_get_budget (B32Pacer *self, gint64 now, guint64 limit);

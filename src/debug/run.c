@@ -145,7 +145,7 @@ run_batch (B32Run *self, const B32RunHost *host)
 {
   guint64 steps_before = self->state->steps;
   guint64 limit = MIN (self->options.max_steps - steps_before, BATCH_STEPS);
-  guint64 budget = b32_pacer_get_allowance (&self->pacer, g_get_monotonic_time (), limit);
+  guint64 budget = b32_pacer_get_budget (&self->pacer, g_get_monotonic_time (), limit);
 
   self->stop = host->trace != NULL && budget > 0
                    ? trace_step (self, host)

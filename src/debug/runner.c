@@ -18,7 +18,7 @@ struct _B32Runner
   /* Commands are numbered from 1. */
   guint64 last_sent;
   guint64 last_load;
-  guint64 last_shown;
+  guint64 last_delivered;
 };
 
 static void
@@ -29,7 +29,7 @@ deliver (B32Snapshot *snapshot, gpointer data)
   if (snapshot->serial < self->last_load)
     return;
 
-  self->last_shown = snapshot->serial;
+  self->last_delivered = snapshot->serial;
   self->func (snapshot, self->user_data);
 }
 
@@ -57,7 +57,7 @@ b32_runner_free (B32Runner *self)
 gboolean
 b32_runner_is_settled (B32Runner *self)
 {
-  return self->last_load == 0 || self->last_shown == self->last_sent;
+  return self->last_load == 0 || self->last_delivered == self->last_sent;
 }
 
 static void

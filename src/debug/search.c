@@ -12,7 +12,7 @@
 struct _B32Search
 {
   B32Timeline *timeline;
-  B32Frame *frame;
+  B32Context *context;
 
   const B32Breakpoints *breakpoints; /* What a scan looks for. */
   B32Breakpoints *cells;             /* The same, when it looks for a writer. */
@@ -21,8 +21,8 @@ struct _B32Search
   gboolean is_scanning;
   guint64 floor;
   guint64 ceiling;
-  guint64 stretch_start;
-  guint64 stretch_end;
+  guint64 segment_start;
+  guint64 segment_end;
   gboolean has_hit;
 
   /* The best answer so far. */
@@ -30,7 +30,7 @@ struct _B32Search
   B32Reason reason;
   guint32 address;
 
-  guint64 travel_start;
+  guint64 seek_start;
   double progress;
 };
 
@@ -40,23 +40,23 @@ search_new (B32Timeline *timeline, guint64 target, B32Reason reason)
   B32Search *self = g_new0 (B32Search, 1);
 
   self->timeline = timeline;
-  self->frame = b32_frame_new (timeline->program->machine);
+  self->context = b32_context_new (timeline->program->machine);
   self->target = target;
   self->reason = reason;
-  self->travel_start = G_MAXUINT64;
+  self->seek_start = G_MAXUINT64;
   return self;
 }
 
 static void
-begin_stretch (B32Search *self, guint64 end)
+begin_segment (B32Search *self, guint64 end)
 {
   self->is_scanning = end > self->floor;
   if (!self->is_scanning)
     return;
 
-  b32_timeline_restore (self->timeline, self->frame, end - 1);
-  self->stretch_start = b32_frame_step (self->frame);
-  self->stretch_end = end;
+  b32_timeline_restore (self->timeline, self->context, end - 1);
+  self->segment_start = b32_context_step (self->context);
+  self->segment_end = end;
 }
 
 static void
@@ -68,7 +68,7 @@ begin_scan (B32Search *self, const B32Breakpoints *breakpoints, guint64 floor, g
   self->floor = floor;
   self->ceiling = ceiling;
   if (traps.code != NULL || traps.writes != NULL)
-    begin_stretch (self, ceiling);
+    begin_segment (self, ceiling);
 }
 
 B32Search *
@@ -79,17 +79,17 @@ b32_search_new_step (B32Timeline *timeline, guint64 step)
 }
 
 B32Search *
-b32_search_new_stop (B32Timeline *timeline, const B32Breakpoints *breakpoints)
+b32_search_new_breakpoint (B32Timeline *timeline, const B32Breakpoints *breakpoints)
 {
   B32Search *self = search_new (timeline, timeline->first_step, B32_REASON_NO_EARLIER_STOP);
-  guint64 step = b32_frame_step (timeline->present);
+  guint64 step = b32_context_step (timeline->current);
 
   if (step == timeline->first_step)
     return self;
 
   /* No step leads to the first, so no scan comes to it. */
-  b32_timeline_restore (timeline, self->frame, timeline->first_step);
-  if (b32_breakpoints_hold (breakpoints, self->frame->state))
+  b32_timeline_restore (timeline, self->context, timeline->first_step);
+  if (b32_breakpoints_is_hit (breakpoints, self->context->state))
     self->reason = B32_REASON_BREAKPOINT;
 
   begin_scan (self, breakpoints, timeline->first_step, step - 1);
@@ -99,9 +99,9 @@ b32_search_new_stop (B32Timeline *timeline, const B32Breakpoints *breakpoints)
 B32Search *
 b32_search_new_writer (B32Timeline *timeline, guint32 address, guint32 n_cells)
 {
-  guint64 step = b32_frame_step (timeline->present);
+  guint64 step = b32_context_step (timeline->current);
   const B32Event *edit =
-      b32_event_log_find_edit (&timeline->log, timeline->present, address, n_cells);
+      b32_event_log_find_edit (&timeline->log, timeline->current, address, n_cells);
   B32Search *self = edit != NULL ? search_new (timeline, edit->step, B32_REASON_EDITED)
                                  : search_new (timeline, step, B32_REASON_NO_WRITER);
 
@@ -117,12 +117,12 @@ void
 b32_search_free (B32Search *self)
 {
   g_clear_pointer (&self->cells, b32_breakpoints_free);
-  b32_frame_free (self->frame);
+  b32_context_free (self->context);
   g_free (self);
 }
 
 static void
-note_hit (B32Search *self, guint64 target, B32Reason reason, guint32 address)
+record_hit (B32Search *self, guint64 target, B32Reason reason, guint32 address)
 {
   self->has_hit = TRUE;
   self->target = target;
@@ -134,65 +134,65 @@ static void
 check_last_step (B32Search *self)
 {
   const B32Io *io = &self->timeline->io;
-  guint64 step = b32_frame_step (self->frame);
+  guint64 step = b32_context_step (self->context);
 
   if (step <= self->floor)
     return;
 
   if (io->wrote && self->cells != NULL)
-    note_hit (self, step - 1, B32_REASON_WRITER, io->write_address);
+    record_hit (self, step - 1, B32_REASON_WRITER, io->write_address);
   else if (io->wrote)
-    note_hit (self, step, B32_REASON_WATCHPOINT, io->write_address);
-  else if (b32_breakpoints_hold (self->breakpoints, self->frame->state))
-    note_hit (self, step, B32_REASON_BREAKPOINT, 0);
+    record_hit (self, step, B32_REASON_WATCHPOINT, io->write_address);
+  else if (b32_breakpoints_is_hit (self->breakpoints, self->context->state))
+    record_hit (self, step, B32_REASON_BREAKPOINT, 0);
 }
 
 static void
 scan (B32Search *self, guint64 budget)
 {
   B32Traps traps = b32_breakpoints_get_traps (self->breakpoints);
-  guint64 goal = MIN (self->stretch_end, b32_frame_step (self->frame) + budget);
-  guint64 scanned = self->ceiling - self->stretch_end + goal - self->stretch_start;
+  guint64 end = MIN (self->segment_end, b32_context_step (self->context) + budget);
+  guint64 scanned = self->ceiling - self->segment_end + end - self->segment_start;
 
-  while (b32_frame_step (self->frame) < goal)
+  while (b32_context_step (self->context) < end)
     {
-      b32_timeline_replay (self->timeline, self->frame, &traps,
-                           goal - b32_frame_step (self->frame));
+      b32_timeline_replay (self->timeline, self->context, &traps,
+                           end - b32_context_step (self->context));
       check_last_step (self);
     }
   self->progress = MIN ((double) scanned / (double) (self->ceiling - self->floor), 1.0);
 
-  if (goal < self->stretch_end)
+  if (end < self->segment_end)
     return;
   if (self->has_hit)
     self->is_scanning = FALSE;
   else
-    begin_stretch (self, self->stretch_start);
+    begin_segment (self, self->segment_start);
 }
 
 static gboolean
-travel (B32Search *self, guint64 budget)
+seek_target (B32Search *self, guint64 budget)
 {
   B32Timeline *timeline = self->timeline;
   gboolean arrived;
   guint64 step;
 
-  if (self->target == b32_frame_step (timeline->present))
+  if (self->target == b32_context_step (timeline->current))
     return TRUE;
 
   /* The checkpoints left on the way make the next step back a short one. */
-  arrived = b32_timeline_approach (timeline, self->frame, self->target, budget);
-  b32_timeline_remember (timeline, self->frame);
+  arrived = b32_timeline_seek (timeline, self->context, self->target, budget);
+  b32_timeline_add_checkpoint (timeline, self->context);
   if (arrived)
     {
-      b32_frame_assign (timeline->present, self->frame);
+      b32_context_assign (timeline->current, self->context);
       return TRUE;
     }
 
-  step = b32_frame_step (self->frame);
-  self->travel_start = MIN (self->travel_start, step);
-  self->progress = MAX (self->progress, (double) (step - self->travel_start) /
-                                            (double) (self->target - self->travel_start));
+  step = b32_context_step (self->context);
+  self->seek_start = MIN (self->seek_start, step);
+  self->progress = MAX (self->progress, (double) (step - self->seek_start) /
+                                            (double) (self->target - self->seek_start));
   return FALSE;
 }
 
@@ -200,7 +200,7 @@ gboolean
 b32_search_continue (B32Search *self, guint64 budget)
 {
   if (!self->is_scanning)
-    return travel (self, budget);
+    return seek_target (self, budget);
 
   scan (self, budget);
   return FALSE;

@@ -13,7 +13,7 @@ typedef struct _B32Search B32Search;
 
 /* @timeline and @breakpoints are borrowed, and must not change while the search lasts. */
 B32Search *b32_search_new_step (B32Timeline *timeline, guint64 step);
-B32Search *b32_search_new_stop (B32Timeline *timeline, const B32Breakpoints *breakpoints);
+B32Search *b32_search_new_breakpoint (B32Timeline *timeline, const B32Breakpoints *breakpoints);
 B32Search *b32_search_new_writer (B32Timeline *timeline, guint32 address, guint32 n_cells);
 void b32_search_free (B32Search *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Search, b32_search_free)

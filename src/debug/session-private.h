@@ -6,20 +6,20 @@
 #pragma once
 
 #include "debug/breakpoints-private.h"
-#include "debug/counter.h"
 #include "debug/pacer.h"
+#include "debug/profiler.h"
 #include "debug/search.h"
 #include "debug/session.h"
 
 /* Where a run forward is to end, if nothing stops it before. */
 typedef enum
 {
-  B32_GOAL_NONE, /* It runs freely, at the chosen speed. */
-  B32_GOAL_STEP,
-  B32_GOAL_STEP_OVER, /* Becomes B32_GOAL_RETURN if the step turns out to be a call. */
-  B32_GOAL_RETURN,
-  B32_GOAL_ADDRESS,
-} B32Goal;
+  B32_RESUME_CONTINUE, /* It runs freely, at the chosen speed. */
+  B32_RESUME_STEP,
+  B32_RESUME_STEP_OVER, /* Becomes B32_RESUME_STEP_OUT if the step turns out to be a call. */
+  B32_RESUME_STEP_OUT,
+  B32_RESUME_RUN_TO,
+} B32ResumeMode;
 
 struct _B32Session
 {
@@ -31,8 +31,8 @@ struct _B32Session
   /* These are NULL without a program. */
   B32Timeline *timeline;
   B32Breakpoints *breakpoints;
-  B32Frame *previous; /* Trails the present by a step, for snapshots. */
-  B32Counter *counter;
+  B32Context *previous; /* Trails the present by a step, for snapshots. */
+  B32Profiler *profiler;
   B32Search *search;
 
   B32Status status;
@@ -40,16 +40,16 @@ struct _B32Session
   guint32 address;
   char *notice; /* Why input was passed over. */
 
-  B32Goal goal;
-  guint32 goal_depth;   /* Of the stack, before the call. */
-  guint32 goal_address; /* To come to, or of the instruction to step over. */
+  B32ResumeMode mode;
+  guint32 call_depth;     /* Of the stack, before the call. */
+  guint32 target_address; /* To come to, or of the instruction to step over. */
 };
 
 /* Becomes Paused, or at the last step what the run ended as. */
-void b32_session_come_to_rest (B32Session *self, B32Reason reason, guint32 address);
+void b32_session_pause (B32Session *self, B32Reason reason, guint32 address);
 
-/* Starts a run forward. @address is for B32_GOAL_ADDRESS. */
-void b32_session_set_out (B32Session *self, B32Goal goal, guint32 address, gint64 now);
+/* Starts a run forward. @address is for B32_RESUME_RUN_TO. */
+void b32_session_resume (B32Session *self, B32ResumeMode mode, guint32 address, gint64 now);
 
 /* Runs forward for at most @budget steps, and returns when to go on. */
-gint64 b32_session_go_forward (B32Session *self, gint64 now, guint64 budget);
+gint64 b32_session_run_forward (B32Session *self, gint64 now, guint64 budget);

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 /* Faster than this, nobody could follow what each step changes. */
-#define MAX_FOLLOWED_SPEED 100
+#define MAX_DIFF_SPEED 100
 
 B32Session *
 b32_session_new (const B32HistoryLimits *limits)
@@ -23,8 +23,8 @@ static void
 unload (B32Session *self)
 {
   g_clear_pointer (&self->search, b32_search_free);
-  g_clear_pointer (&self->counter, b32_counter_free);
-  g_clear_pointer (&self->previous, b32_frame_free);
+  g_clear_pointer (&self->profiler, b32_profiler_free);
+  g_clear_pointer (&self->previous, b32_context_free);
   g_clear_pointer (&self->breakpoints, b32_breakpoints_free);
   g_clear_pointer (&self->timeline, b32_timeline_free);
   g_clear_pointer (&self->notice, g_free);
@@ -42,9 +42,9 @@ set_counting (B32Session *self, gboolean counting)
 {
   self->counting = counting;
   if (!counting)
-    g_clear_pointer (&self->counter, b32_counter_free);
-  else if (self->counter == NULL && self->timeline != NULL)
-    self->counter = b32_counter_new (self->timeline);
+    g_clear_pointer (&self->profiler, b32_profiler_free);
+  else if (self->profiler == NULL && self->timeline != NULL)
+    self->profiler = b32_profiler_new (self->timeline);
 }
 
 static void
@@ -63,7 +63,7 @@ load (B32Session *self, const B32Command *command)
   unload (self);
   self->timeline = b32_timeline_new (program, command->seed, command->cycle_limit, &self->limits);
   self->breakpoints = b32_breakpoints_new (program->machine);
-  self->previous = b32_frame_new (program->machine);
+  self->previous = b32_context_new (program->machine);
   set_counting (self, self->counting);
   stop (self);
 }
@@ -79,7 +79,7 @@ set_breakpoints (B32Session *self, B32Command *command)
 }
 
 static gboolean
-is_under_way (const B32Session *self)
+is_running (const B32Session *self)
 {
   return self->status == B32_STATUS_RUNNING || self->status == B32_STATUS_WAITING;
 }
@@ -87,8 +87,8 @@ is_under_way (const B32Session *self)
 static void
 pause_run (B32Session *self)
 {
-  if (is_under_way (self))
-    b32_session_come_to_rest (self, B32_REASON_NONE, 0);
+  if (is_running (self))
+    b32_session_pause (self, B32_REASON_NONE, 0);
 }
 
 static void
@@ -100,7 +100,7 @@ begin_search (B32Session *self, B32Search *search)
 
 /* Has a waiting machine try again. Its step was due already. */
 static void
-end_wait (B32Session *self, gint64 now)
+retry_input (B32Session *self, gint64 now)
 {
   if (self->status != B32_STATUS_WAITING)
     return;
@@ -117,14 +117,14 @@ edit (B32Session *self, B32EventKind kind, const B32Command *command, gint64 now
   if (command->target >= (kind == B32_EVENT_SET_CELL ? machine->data_size : machine->n_registers))
     return;
 
-  if (self->counter != NULL)
-    b32_counter_drop_future (self->counter);
+  if (self->profiler != NULL)
+    b32_profiler_drop_future (self->profiler);
   b32_timeline_edit (self->timeline, kind, command->target, command->value);
 
-  if (is_under_way (self))
-    end_wait (self, now);
+  if (is_running (self))
+    retry_input (self, now);
   else if (self->status != B32_STATUS_READY)
-    b32_session_come_to_rest (self, B32_REASON_NONE, 0);
+    b32_session_pause (self, B32_REASON_NONE, 0);
 }
 
 static void
@@ -139,16 +139,16 @@ send_input (B32Session *self, GBytes *input, gint64 now)
 
   g_clear_pointer (&self->notice, g_free);
   if (b32_timeline_add_input (self->timeline, bytes, length))
-    end_wait (self, now);
+    retry_input (self, now);
   else
     self->notice = g_strdup (_ ("that input was dropped: too much is waiting to be read"));
 }
 
 static void
-obey_with_program (B32Session *self, B32Command *command, gint64 now)
+handle_program_command (B32Session *self, B32Command *command, gint64 now)
 {
   B32Timeline *timeline = self->timeline;
-  guint64 step = b32_frame_step (timeline->present);
+  guint64 step = b32_context_step (timeline->current);
 
   switch (command->kind)
     {
@@ -156,8 +156,8 @@ obey_with_program (B32Session *self, B32Command *command, gint64 now)
       set_breakpoints (self, command);
       break;
     case B32_COMMAND_RUN:
-      if (!is_under_way (self) || self->goal != B32_GOAL_NONE)
-        b32_session_set_out (self, B32_GOAL_NONE, 0, now);
+      if (!is_running (self) || self->mode != B32_RESUME_CONTINUE)
+        b32_session_resume (self, B32_RESUME_CONTINUE, 0, now);
       break;
     case B32_COMMAND_PAUSE:
       pause_run (self);
@@ -166,22 +166,22 @@ obey_with_program (B32Session *self, B32Command *command, gint64 now)
       stop (self);
       break;
     case B32_COMMAND_STEP:
-      b32_session_set_out (self, B32_GOAL_STEP, 0, now);
+      b32_session_resume (self, B32_RESUME_STEP, 0, now);
       break;
     case B32_COMMAND_STEP_OVER:
-      b32_session_set_out (self, B32_GOAL_STEP_OVER, 0, now);
+      b32_session_resume (self, B32_RESUME_STEP_OVER, 0, now);
       break;
     case B32_COMMAND_STEP_OUT:
-      b32_session_set_out (self, B32_GOAL_RETURN, 0, now);
+      b32_session_resume (self, B32_RESUME_STEP_OUT, 0, now);
       break;
     case B32_COMMAND_RUN_TO:
-      b32_session_set_out (self, B32_GOAL_ADDRESS, command->target, now);
+      b32_session_resume (self, B32_RESUME_RUN_TO, command->target, now);
       break;
     case B32_COMMAND_STEP_BACK:
       begin_search (self, b32_search_new_step (timeline, MAX (step, 1) - 1));
       break;
     case B32_COMMAND_RUN_BACK:
-      begin_search (self, b32_search_new_stop (timeline, self->breakpoints));
+      begin_search (self, b32_search_new_breakpoint (timeline, self->breakpoints));
       break;
     case B32_COMMAND_SEEK:
       begin_search (self, b32_search_new_step (timeline, command->step));
@@ -204,7 +204,7 @@ obey_with_program (B32Session *self, B32Command *command, gint64 now)
 }
 
 void
-b32_session_obey (B32Session *self, B32Command *command, gint64 now)
+b32_session_handle_command (B32Session *self, B32Command *command, gint64 now)
 {
   g_clear_pointer (&self->search, b32_search_free);
 
@@ -215,7 +215,7 @@ b32_session_obey (B32Session *self, B32Command *command, gint64 now)
   else if (command->kind == B32_COMMAND_SET_COUNTING)
     set_counting (self, command->counting);
   else if (self->timeline != NULL)
-    obey_with_program (self, command, now);
+    handle_program_command (self, command, now);
 
   self->has_changed = self->timeline != NULL;
 }
@@ -232,13 +232,13 @@ continue_search (B32Session *self, guint64 budget)
 
   reason = b32_search_get_reason (self->search, &address);
   g_clear_pointer (&self->search, b32_search_free);
-  b32_session_come_to_rest (self, reason, address);
+  b32_session_pause (self, reason, address);
 }
 
 static gboolean
 counts_are_behind (const B32Session *self)
 {
-  return self->counter != NULL && b32_counter_get_counts (self->counter) == NULL;
+  return self->profiler != NULL && b32_profiler_get_counts (self->profiler) == NULL;
 }
 
 gint64
@@ -249,12 +249,12 @@ b32_session_work (B32Session *self, gint64 now, guint64 budget)
   if (self->search != NULL)
     continue_search (self, budget);
   else if (self->status == B32_STATUS_RUNNING)
-    next = b32_session_go_forward (self, now, budget);
+    next = b32_session_run_forward (self, now, budget);
 
   if (self->search == NULL && counts_are_behind (self))
     {
       /* Twice as much, so that the counts gain on a run. */
-      b32_counter_catch_up (self->counter, 2 * budget);
+      b32_profiler_catch_up (self->profiler, 2 * budget);
       self->has_changed |= !counts_are_behind (self);
     }
   return self->search != NULL || counts_are_behind (self) ? now : next;
@@ -265,7 +265,7 @@ b32_session_get_task (const B32Session *self)
 {
   if (self->search != NULL)
     return B32_TASK_SEARCHING;
-  if (self->status == B32_STATUS_RUNNING && self->goal != B32_GOAL_NONE)
+  if (self->status == B32_STATUS_RUNNING && self->mode != B32_RESUME_CONTINUE)
     return B32_TASK_STEPPING;
   return counts_are_behind (self) ? B32_TASK_COUNTING : B32_TASK_NONE;
 }
@@ -286,14 +286,14 @@ static B32State *
 copy_previous_state (B32Session *self)
 {
   B32Timeline *timeline = self->timeline;
-  guint64 step = b32_frame_step (timeline->present);
-  gboolean is_slow = self->goal == B32_GOAL_NONE && self->pacer.speed > 0 &&
-                     self->pacer.speed <= MAX_FOLLOWED_SPEED;
+  guint64 step = b32_context_step (timeline->current);
+  gboolean is_slow = self->mode == B32_RESUME_CONTINUE && self->pacer.speed > 0 &&
+                     self->pacer.speed <= MAX_DIFF_SPEED;
 
   if (step == timeline->first_step || (self->status == B32_STATUS_RUNNING && !is_slow))
     return NULL;
 
-  b32_timeline_approach (timeline, self->previous, step - 1, G_MAXUINT64);
+  b32_timeline_seek (timeline, self->previous, step - 1, G_MAXUINT64);
   return g_memdup2 (self->previous->state, timeline->program->machine->state_size);
 }
 
@@ -301,11 +301,11 @@ B32Snapshot *
 b32_session_take_snapshot (B32Session *self)
 {
   const B32Timeline *timeline = self->timeline;
-  const B32Frame *present = timeline->present;
+  const B32Context *current = timeline->current;
   B32Snapshot *snapshot = b32_snapshot_new ();
 
   snapshot->program = b32_program_ref (timeline->program);
-  snapshot->state = g_memdup2 (present->state, present->machine->state_size);
+  snapshot->state = g_memdup2 (current->state, current->machine->state_size);
   snapshot->previous = copy_previous_state (self);
   snapshot->status = self->status;
   snapshot->reason = self->reason;
@@ -317,14 +317,14 @@ b32_session_take_snapshot (B32Session *self)
   snapshot->is_searching = self->search != NULL;
   if (self->search != NULL)
     snapshot->search_progress = b32_search_get_progress (self->search);
-  if (present->output != NULL)
+  if (current->output != NULL)
     {
-      snapshot->output = b32_scrollback_get_bytes (present->output);
-      snapshot->output_total = present->output->total;
+      snapshot->output = b32_scrollback_get_bytes (current->output);
+      snapshot->output_total = current->output->total;
     }
-  if (self->counter != NULL)
-    snapshot->counts = g_memdup2 (b32_counter_get_counts (self->counter),
-                                  present->machine->code_size * sizeof (guint64));
+  if (self->profiler != NULL)
+    snapshot->counts = g_memdup2 (b32_profiler_get_counts (self->profiler),
+                                  current->machine->code_size * sizeof (guint64));
 
   self->has_changed = FALSE;
   return snapshot;

@@ -27,7 +27,7 @@ void b32_session_free (B32Session *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Session, b32_session_free)
 
 /* May take what @command owns. */
-void b32_session_obey (B32Session *self, B32Command *command, gint64 now);
+void b32_session_handle_command (B32Session *self, B32Command *command, gint64 now);
 
 /* Does about @budget steps of work, and returns when there will be more. */
 gint64 b32_session_work (B32Session *self, gint64 now, guint64 budget);

@@ -28,10 +28,10 @@ b32_timeline_new (B32Program *program, guint64 seed, guint64 cycle_limit,
   b32_io_init (&self->io);
   self->io.cycle_limit = cycle_limit;
 
-  self->present = b32_frame_new (program->machine);
-  self->present->generation = self->generation;
-  program->machine->reset (self->present->state, program, seed);
-  self->checkpoints = b32_checkpoints_new (self->present, limits->checkpoint_bytes);
+  self->current = b32_context_new (program->machine);
+  self->current->generation = self->generation;
+  program->machine->reset (self->current->state, program, seed);
+  self->checkpoints = b32_checkpoints_new (self->current, limits->checkpoint_bytes);
   return self;
 }
 
@@ -39,7 +39,7 @@ void
 b32_timeline_free (B32Timeline *self)
 {
   b32_checkpoints_free (self->checkpoints);
-  b32_frame_free (self->present);
+  b32_context_free (self->current);
   b32_event_log_clear (&self->log);
   b32_program_unref (self->program);
   g_free (self->fault);
@@ -49,43 +49,43 @@ b32_timeline_free (B32Timeline *self)
 static void
 begin_generation (B32Timeline *self)
 {
-  self->present->generation = ++self->generation;
+  self->current->generation = ++self->generation;
 }
 
 static void
-rebase_frame (B32Frame *frame, guint n_events, guint64 n_bytes)
+rebase_context (B32Context *context, guint n_events, guint64 n_bytes)
 {
-  frame->next_event -= n_events;
-  frame->state->input_position -= n_bytes;
-  frame->state->input_available -= n_bytes;
+  context->next_event -= n_events;
+  context->state->input_position -= n_bytes;
+  context->state->input_available -= n_bytes;
 }
 
 /* Moves the start of the timeline to where at most half of the log's room is needed. */
 static void
-forget_start (B32Timeline *self)
+truncate_history (B32Timeline *self)
 {
-  B32Frame *frame;
+  B32Context *context;
   guint index = 0;
   guint n_events;
   guint64 n_bytes;
 
   do
-    frame = b32_checkpoints_get (self->checkpoints, index++);
-  while (frame != NULL &&
-         b32_event_log_get_size_from (&self->log, frame) > self->limits.log_bytes / 2);
-  if (frame == NULL)
-    frame = self->present;
+    context = b32_checkpoints_get (self->checkpoints, index++);
+  while (context != NULL &&
+         b32_event_log_get_size_from (&self->log, context) > self->limits.log_bytes / 2);
+  if (context == NULL)
+    context = self->current;
 
-  n_events = frame->next_event;
-  n_bytes = frame->state->input_position;
-  self->first_step = b32_frame_step (frame);
-  b32_checkpoints_start_at (self->checkpoints, frame);
+  n_events = context->next_event;
+  n_bytes = context->state->input_position;
+  self->first_step = b32_context_step (context);
+  b32_checkpoints_start_at (self->checkpoints, context);
 
   g_array_remove_range (self->log.events, 0, n_events);
-  g_byte_array_remove_range (self->log.tape, 0, (guint) n_bytes);
-  for (index = 0; (frame = b32_checkpoints_get (self->checkpoints, index)) != NULL; index++)
-    rebase_frame (frame, n_events, n_bytes);
-  rebase_frame (self->present, n_events, n_bytes);
+  g_byte_array_remove_range (self->log.input, 0, (guint) n_bytes);
+  for (index = 0; (context = b32_checkpoints_get (self->checkpoints, index)) != NULL; index++)
+    rebase_context (context, n_events, n_bytes);
+  rebase_context (self->current, n_events, n_bytes);
   begin_generation (self);
 }
 
@@ -104,31 +104,31 @@ log_event (B32Timeline *self, B32EventKind kind, guint32 target, gint64 value)
 
   /* A wait is only known once it has happened. */
   if (kind == B32_EVENT_WAIT)
-    self->present->next_event++;
+    self->current->next_event++;
   else
-    b32_event_log_apply_all (&self->log, self->present);
+    b32_event_log_apply_all (&self->log, self->current);
 
   if (get_log_size (self) > self->limits.log_bytes)
-    forget_start (self);
+    truncate_history (self);
 }
 
 static B32Stop
-run_frame (B32Timeline *self, B32Frame *frame, const B32Traps *traps, gboolean sleeps,
-           guint64 budget)
+run_context (B32Timeline *self, B32Context *context, const B32Traps *traps, gboolean sleeps,
+             guint64 budget)
 {
-  b32_event_log_connect (&self->log, frame, &self->io);
+  b32_event_log_connect (&self->log, context, &self->io);
   self->io.traps = traps;
   self->io.sleeps = sleeps;
-  return frame->machine->run (frame->state, self->program, &self->io, budget);
+  return context->machine->run (context->state, self->program, &self->io, budget);
 }
 
 B32Stop
 b32_timeline_record (B32Timeline *self, const B32Traps *traps, gboolean sleeps, guint64 budget)
 {
-  B32Stop stop = run_frame (self, self->present, traps, sleeps, budget);
+  B32Stop stop = run_context (self, self->current, traps, sleeps, budget);
 
-  self->last_step = b32_frame_step (self->present);
-  if (self->present->state->halted)
+  self->last_step = b32_context_step (self->current);
+  if (self->current->state->halted)
     stop = B32_STOP_HALT;
 
   if (stop == B32_STOP_INPUT)
@@ -145,80 +145,80 @@ b32_timeline_record (B32Timeline *self, const B32Traps *traps, gboolean sleeps, 
 
 /* No step follows the last, so what has come since belongs to it. */
 static void
-settle (const B32Timeline *self, B32Frame *frame)
+apply_events (const B32Timeline *self, B32Context *context)
 {
-  if (b32_frame_step (frame) == self->last_step)
-    b32_event_log_apply_all (&self->log, frame);
+  if (b32_context_step (context) == self->last_step)
+    b32_event_log_apply_all (&self->log, context);
   else
-    b32_event_log_apply_edits (&self->log, frame);
+    b32_event_log_apply_edits (&self->log, context);
 }
 
 void
-b32_timeline_replay (B32Timeline *self, B32Frame *frame, const B32Traps *traps, guint64 budget)
+b32_timeline_replay (B32Timeline *self, B32Context *context, const B32Traps *traps, guint64 budget)
 {
-  guint64 from = b32_frame_step (frame);
+  guint64 from = b32_context_step (context);
   const B32Event *next;
 
-  b32_event_log_apply_all (&self->log, frame);
-  next = b32_event_log_get (&self->log, frame->next_event);
+  b32_event_log_apply_all (&self->log, context);
+  next = b32_event_log_get (&self->log, context->next_event);
   budget = MIN (budget, (next != NULL ? next->step : self->last_step) - from);
-  run_frame (self, frame, traps, FALSE, budget);
-  g_assert (b32_frame_step (frame) > from);
-  settle (self, frame);
+  run_context (self, context, traps, FALSE, budget);
+  g_assert (b32_context_step (context) > from);
+  apply_events (self, context);
 }
 
 void
-b32_timeline_restore (B32Timeline *self, B32Frame *frame, guint64 step)
+b32_timeline_restore (B32Timeline *self, B32Context *context, guint64 step)
 {
-  b32_frame_assign (frame, b32_checkpoints_find (self->checkpoints, step));
-  frame->generation = self->generation;
-  settle (self, frame);
+  b32_context_assign (context, b32_checkpoints_find (self->checkpoints, step));
+  context->generation = self->generation;
+  apply_events (self, context);
 }
 
 gboolean
-b32_timeline_approach (B32Timeline *self, B32Frame *frame, guint64 step, guint64 budget)
+b32_timeline_seek (B32Timeline *self, B32Context *context, guint64 step, guint64 budget)
 {
-  const B32Frame *checkpoint = b32_checkpoints_find (self->checkpoints, step);
-  guint64 goal;
+  const B32Context *checkpoint = b32_checkpoints_find (self->checkpoints, step);
+  guint64 end;
 
   /* A frame that is at @step already may have had input since, which belongs to the next. */
-  if (frame->generation != self->generation || b32_frame_step (frame) >= step ||
-      b32_frame_step (frame) < b32_frame_step (checkpoint))
-    b32_timeline_restore (self, frame, step);
+  if (context->generation != self->generation || b32_context_step (context) >= step ||
+      b32_context_step (context) < b32_context_step (checkpoint))
+    b32_timeline_restore (self, context, step);
 
-  goal = b32_frame_step (frame) + MIN (budget, step - b32_frame_step (frame));
-  while (b32_frame_step (frame) < goal)
-    b32_timeline_replay (self, frame, NULL, goal - b32_frame_step (frame));
-  return goal == step;
+  end = b32_context_step (context) + MIN (budget, step - b32_context_step (context));
+  while (b32_context_step (context) < end)
+    b32_timeline_replay (self, context, NULL, end - b32_context_step (context));
+  return end == step;
 }
 
-/* Roughly what it costs to reach @frame from the start. */
+/* Roughly what it costs to reach @context from the start. */
 static guint64
-get_effort (const B32Frame *frame)
+get_replay_cost (const B32Context *context)
 {
-  return b32_frame_step (frame) + (frame->output != NULL ? frame->output->total : 0);
+  return b32_context_step (context) + (context->output != NULL ? context->output->total : 0);
 }
 
 void
-b32_timeline_remember (B32Timeline *self, const B32Frame *frame)
+b32_timeline_add_checkpoint (B32Timeline *self, const B32Context *context)
 {
-  const B32Frame *before = b32_checkpoints_find (self->checkpoints, b32_frame_step (frame));
+  const B32Context *before = b32_checkpoints_find (self->checkpoints, b32_context_step (context));
 
-  if (b32_frame_step (before) < b32_frame_step (frame) &&
-      get_effort (frame) - get_effort (before) >= self->limits.checkpoint_interval &&
-      !b32_event_log_is_mid_step (&self->log, frame))
-    b32_checkpoints_add (self->checkpoints, frame);
+  if (b32_context_step (before) < b32_context_step (context) &&
+      get_replay_cost (context) - get_replay_cost (before) >= self->limits.checkpoint_interval &&
+      !b32_event_log_is_mid_step (&self->log, context))
+    b32_checkpoints_add (self->checkpoints, context);
 }
 
 gboolean
 b32_timeline_add_input (B32Timeline *self, const guint8 *bytes, gsize length)
 {
-  const B32State *state = self->present->state;
+  const B32State *state = self->current->state;
 
   if (length > self->limits.unread_bytes - (state->input_available - state->input_position))
     return FALSE;
 
-  g_byte_array_append (self->log.tape, bytes, (guint) length);
+  g_byte_array_append (self->log.input, bytes, (guint) length);
   log_event (self, B32_EVENT_INPUT, 0, (gint64) length);
   return TRUE;
 }
@@ -230,15 +230,15 @@ b32_timeline_edit (B32Timeline *self, B32EventKind kind, guint32 target, gint64 
 
   if (b32_timeline_is_in_past (self))
     {
-      self->last_step = b32_frame_step (self->present);
+      self->last_step = b32_context_step (self->current);
       b32_checkpoints_drop_after (self->checkpoints, self->last_step);
-      b32_event_log_drop_after (&self->log, self->present);
+      b32_event_log_drop_after (&self->log, self->current);
       begin_generation (self);
     }
 
   log_event (self, kind, target, value);
   if (!at_limit)
-    self->ending = self->present->state->halted ? B32_STOP_HALT : B32_STOP_BUDGET;
+    self->ending = self->current->state->halted ? B32_STOP_HALT : B32_STOP_BUDGET;
 }
 
 gsize

@@ -28,7 +28,7 @@ typedef struct
   B32EventLog log;
   B32Checkpoints *checkpoints;
 
-  B32Frame *present; /* Where the user is. */
+  B32Context *current; /* Where the user is. */
   guint64 first_step;
   guint64 last_step;
 
@@ -50,7 +50,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Timeline, b32_timeline_free)
 static inline gboolean
 b32_timeline_is_in_past (const B32Timeline *self)
 {
-  return b32_frame_step (self->present) < self->last_step;
+  return b32_context_step (self->current) < self->last_step;
 }
 
 static inline gboolean
@@ -63,19 +63,19 @@ b32_timeline_is_over (const B32Timeline *self)
 B32Stop b32_timeline_record (B32Timeline *self, const B32Traps *traps, gboolean sleeps,
                              guint64 budget);
 
-/* Moves @frame, which is before the last step, on by at least 1 step and at most @budget. */
-void b32_timeline_replay (B32Timeline *self, B32Frame *frame, const B32Traps *traps,
+/* Moves @context, which is before the last step, on by at least 1 step and at most @budget. */
+void b32_timeline_replay (B32Timeline *self, B32Context *context, const B32Traps *traps,
                           guint64 budget);
 
-/* Makes @frame the last checkpoint at or before @step. */
-void b32_timeline_restore (B32Timeline *self, B32Frame *frame, guint64 step);
+/* Makes @context the last checkpoint at or before @step. */
+void b32_timeline_restore (B32Timeline *self, B32Context *context, guint64 step);
 
-/* Brings @frame, wherever it is, nearer to @step by replaying at most @budget steps. Returns
+/* Brings @context, wherever it is, nearer to @step by replaying at most @budget steps. Returns
  * whether it has arrived. */
-gboolean b32_timeline_approach (B32Timeline *self, B32Frame *frame, guint64 step, guint64 budget);
+gboolean b32_timeline_seek (B32Timeline *self, B32Context *context, guint64 step, guint64 budget);
 
-/* Keeps a checkpoint of @frame, unless there is one shortly before it. */
-void b32_timeline_remember (B32Timeline *self, const B32Frame *frame);
+/* Keeps a checkpoint of @context, unless there is one shortly before it. */
+void b32_timeline_add_checkpoint (B32Timeline *self, const B32Context *context);
 
 /* For the present, at the last step. Returns FALSE if too much input is unread to take more. */
 gboolean b32_timeline_add_input (B32Timeline *self, const guint8 *bytes, gsize length);

@@ -14,10 +14,10 @@
 
 /* A task has this long before it can be interrupted, so that a quick one acts as if it took no
  * time and commands given in a row build on each other. */
-#define TASK_GRACE 4000
+#define MIN_TASK_TIME 4000
 
 /* A task that ends sooner than this is never shown half done, which would only flicker. */
-#define TASK_PATIENCE 100000
+#define TASK_SNAPSHOT_DELAY 100000
 
 /* A slice is sized to take about this long; steps that print are far slower than the rest. */
 #define SLICE_TIME 1000
@@ -32,8 +32,8 @@ typedef struct
   guint64 serial;
   guint64 slice;
 
-  gint64 grace_end;
-  gint64 patience_end; /* 0 without a task. */
+  gint64 interruptible_at;
+  gint64 task_visible_at; /* 0 without a task. */
   gint64 next_snapshot;
 } Worker;
 
@@ -54,7 +54,7 @@ is_cancelling (const B32Command *command)
 /* If a command cancels the search, drops the moves and edits before it, which were meant for a
  * place that will not be reached. */
 static gboolean
-prepare_to_cancel (Worker *self)
+drop_cancelled_commands (Worker *self)
 {
   GList *link = self->commands.head;
 
@@ -89,18 +89,18 @@ is_ready_for_command (Worker *self, gint64 now)
   switch (b32_session_get_task (self->session))
     {
     case B32_TASK_STEPPING:
-      return now >= self->grace_end;
+      return now >= self->interruptible_at;
     case B32_TASK_SEARCHING:
       /* Of seeks in a row, as when the timeline is dragged, only the last matters. */
       return command->kind == B32_COMMAND_SEEK ||
-             (now >= self->grace_end && prepare_to_cancel (self));
+             (now >= self->interruptible_at && drop_cancelled_commands (self));
     default:
       return TRUE;
     }
 }
 
 static void
-obey_commands (Worker *self)
+handle_commands (Worker *self)
 {
   gint64 now = g_get_monotonic_time ();
 
@@ -109,8 +109,8 @@ obey_commands (Worker *self)
       B32Command *command = g_queue_pop_head (&self->commands);
 
       if (!is_setting (command))
-        self->grace_end = now + TASK_GRACE;
-      b32_session_obey (self->session, command, now);
+        self->interruptible_at = now + MIN_TASK_TIME;
+      b32_session_handle_command (self->session, command, now);
       b32_mailbox_free_command (command);
       self->serial++;
     }
@@ -133,21 +133,21 @@ work (Worker *self)
 
 /* Posts a snapshot if one is due. Returns when one will be. */
 static gint64
-show_changes (Worker *self)
+post_snapshot (Worker *self)
 {
   B32Task task = b32_session_get_task (self->session);
   gint64 now = g_get_monotonic_time ();
   B32Snapshot *snapshot;
 
   if (task == B32_TASK_NONE)
-    self->patience_end = 0;
-  else if (self->patience_end == 0)
-    self->patience_end = now + TASK_PATIENCE;
+    self->task_visible_at = 0;
+  else if (self->task_visible_at == 0)
+    self->task_visible_at = now + TASK_SNAPSHOT_DELAY;
 
   if (!b32_session_has_changed (self->session))
     return B32_NEVER;
-  if (now < MAX (self->next_snapshot, self->patience_end))
-    return MAX (self->next_snapshot, self->patience_end);
+  if (now < MAX (self->next_snapshot, self->task_visible_at))
+    return MAX (self->next_snapshot, self->task_visible_at);
 
   snapshot = b32_session_take_snapshot (self->session);
   snapshot->serial = self->serial;
@@ -171,9 +171,9 @@ b32_worker_main (gpointer mailbox)
       gint64 next_work;
       gint64 next_snapshot;
 
-      obey_commands (&self);
+      handle_commands (&self);
       next_work = work (&self);
-      next_snapshot = show_changes (&self);
+      next_snapshot = post_snapshot (&self);
       deadline = g_queue_is_empty (&self.commands) ? MIN (next_work, next_snapshot) : 0;
     }
 

@@ -185,7 +185,7 @@ measure_history_size (B32Program *flood)
       while (timeline->last_step < goal)
         {
           b32_timeline_record (timeline, NULL, FALSE, 65536);
-          b32_timeline_remember (timeline, timeline->present);
+          b32_timeline_add_checkpoint (timeline, timeline->current);
         }
       g_print ("History after %u x 10^9 steps: %.1f MiB (target 64 MiB)\n",
                (guint) (goal / LONG_RUN), (double) b32_timeline_get_size (timeline) / 1024 / 1024);

@@ -147,9 +147,9 @@ check_case (const Table *table, const Case *test, const char *indent)
     }
   else if (fixed != NULL)
     {
-      g_autoptr (B32Program) mended = b32_assemble (machine, fixed, NULL);
+      g_autoptr (B32Program) fixed_program = b32_assemble (machine, fixed, NULL);
 
-      g_assert_cmpuint (mended->diagnostics->len, ==, 0);
+      g_assert_cmpuint (fixed_program->diagnostics->len, ==, 0);
     }
 }
 
@@ -186,7 +186,7 @@ test_random_operands (void)
       const B32Machine *machine = b32_machine_find (tables[i % G_N_ELEMENTS (tables)].machine);
       g_autoptr (GString) source = g_string_new (" ");
       g_autoptr (B32Program) program = NULL;
-      g_autoptr (B32Program) mended = NULL;
+      g_autoptr (B32Program) fixed_program = NULL;
       g_autofree char *fixed = NULL;
       const B32Diagnostic *first;
 
@@ -201,8 +201,9 @@ test_random_operands (void)
 
       fixed = apply_fix (source->str, first);
       g_assert_true (g_utf8_validate (fixed, -1, NULL));
-      mended = b32_assemble (machine, fixed, &(B32Options){ .collect_tokens = TRUE });
-      g_assert_nonnull (b32_program_find_token (mended, B32_MAIN_SOURCE, 0, first->range.column));
+      fixed_program = b32_assemble (machine, fixed, &(B32Options){ .collect_tokens = TRUE });
+      g_assert_nonnull (
+          b32_program_find_token (fixed_program, B32_MAIN_SOURCE, 0, first->range.column));
       n_fixes++;
     }
   g_assert_cmpuint (n_fixes, >, 1000);

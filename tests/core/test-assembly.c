@@ -133,9 +133,9 @@ insert_at (const char *text, B32Range place, const char *addition)
 
 /* Renaming must find a label also on a line that goes wrong before it. */
 static void
-check_references_after_slips (const B32Machine *machine, const char *text)
+check_references_after_typos (const B32Machine *machine, const char *text)
 {
-  static const char *const slips[] = { "q", "> ", ", ", "10 ", "1. " };
+  static const char *const typos[] = { "q", "> ", ", ", "10 ", "1. " };
   const B32Options options = { .collect_tokens = TRUE };
   g_autoptr (B32Program) clean = b32_assemble (machine, text, &options);
 
@@ -147,9 +147,9 @@ check_references_after_slips (const B32Machine *machine, const char *text)
       if (token->kind != B32_TOKEN_INSTRUCTION || n_references == 0)
         continue;
 
-      for (gsize slip = 0; slip < G_N_ELEMENTS (slips); slip++)
+      for (gsize typo = 0; typo < G_N_ELEMENTS (typos); typo++)
         {
-          g_autofree char *changed = insert_at (text, token->range, slips[slip]);
+          g_autofree char *changed = insert_at (text, token->range, typos[typo]);
           g_autoptr (B32Program) program = b32_assemble (machine, changed, &options);
 
           g_assert_cmpuint (count_references (program, token->range.line), ==, n_references);
@@ -244,7 +244,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/samples/machine-is-found", check_detection, for_each_sample);
   g_test_add_data_func ("/samples/pasted-forms", check_pasted_forms, for_each_sample);
   g_test_add_data_func ("/samples/line-map", check_line_map, for_each_sample);
-  g_test_add_data_func ("/samples/references", check_references_after_slips, for_each_sample);
+  g_test_add_data_func ("/samples/references", check_references_after_typos, for_each_sample);
   g_test_add_func ("/assembly/columns", test_columns_are_characters);
   g_test_add_func ("/assembly/detection", test_detection_with_mistakes);
   g_test_add_func ("/assembly/suggestions", test_suggestions);

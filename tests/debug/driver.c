@@ -44,35 +44,35 @@ driver_new (B32Program *program, const B32HistoryLimits *limits)
 void
 driver_free (Driver *self)
 {
-  b32_snapshot_unref (self->shown);
+  b32_snapshot_unref (self->snapshot);
   b32_session_free (self->session);
   b32_program_unref (self->program);
   g_free (self);
 }
 
 static void
-look (Driver *self)
+update_snapshot (Driver *self)
 {
   if (!b32_session_has_changed (self->session))
     return;
 
-  g_clear_pointer (&self->shown, b32_snapshot_unref);
-  self->shown = b32_session_take_snapshot (self->session);
+  g_clear_pointer (&self->snapshot, b32_snapshot_unref);
+  self->snapshot = b32_session_take_snapshot (self->session);
 }
 
 void
-driver_obey (Driver *self, B32Command command)
+driver_send (Driver *self, B32Command command)
 {
-  b32_session_obey (self->session, &command, self->now);
+  b32_session_handle_command (self->session, &command, self->now);
   b32_command_clear (&command);
-  look (self);
+  update_snapshot (self);
 }
 
 void
 driver_work (Driver *self, guint64 budget)
 {
   self->next_work = b32_session_work (self->session, self->now, budget);
-  look (self);
+  update_snapshot (self);
 }
 
 void
@@ -82,7 +82,7 @@ driver_finish (Driver *self)
   do
     self->next_work = b32_session_work (self->session, self->now, 37);
   while (self->next_work <= self->now);
-  look (self);
+  update_snapshot (self);
 }
 
 void
@@ -112,7 +112,8 @@ driver_get_index (const Driver *self, const char *register_name)
 gint64
 driver_get_register (const Driver *self, const char *name)
 {
-  return self->program->machine->get_register (self->shown->state, driver_get_index (self, name));
+  return self->program->machine->get_register (self->snapshot->state,
+                                               driver_get_index (self, name));
 }
 
 void
@@ -126,22 +127,22 @@ driver_break_at (Driver *self, const char *label, const char *condition)
     parsed = b32_condition_parse (condition, self->program, &error);
   g_assert_no_error (error);
   b32_breakpoints_add (breakpoints, driver_get_address (self, label), parsed);
-  driver_obey (self, (B32Command){ B32_COMMAND_SET_BREAKPOINTS, .breakpoints = breakpoints });
+  driver_send (self, (B32Command){ B32_COMMAND_SET_BREAKPOINTS, .breakpoints = breakpoints });
 }
 
 void
 driver_assert_at (const Driver *self, guint64 step, B32Status status, B32Reason reason)
 {
-  g_assert_cmpuint (self->shown->state->steps, ==, step);
-  g_assert_cmpint (self->shown->status, ==, status);
-  g_assert_cmpint (self->shown->reason, ==, reason);
+  g_assert_cmpuint (self->snapshot->state->steps, ==, step);
+  g_assert_cmpint (self->snapshot->status, ==, status);
+  g_assert_cmpint (self->snapshot->reason, ==, reason);
 }
 
 void
 driver_assert_output (const Driver *self, const char *expected)
 {
   gsize length;
-  const char *bytes = g_bytes_get_data (self->shown->output, &length);
+  const char *bytes = g_bytes_get_data (self->snapshot->output, &length);
   g_autofree char *text = g_strndup (length > 0 ? bytes : "", length);
 
   g_assert_cmpstr (text, ==, expected);

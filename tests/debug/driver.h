@@ -11,7 +11,7 @@ typedef struct
 {
   B32Program *program;
   B32Session *session;
-  B32Snapshot *shown; /* Taken after each command and each stretch of work. */
+  B32Snapshot *snapshot; /* Taken after each command and each stretch of work. */
   gint64 now;
   gint64 next_work;
 } Driver;
@@ -26,14 +26,14 @@ Driver *driver_new (B32Program *program, const B32HistoryLimits *limits);
 void driver_free (Driver *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Driver, driver_free)
 
-void driver_obey (Driver *self, B32Command command);
+void driver_send (Driver *self, B32Command command);
 void driver_work (Driver *self, guint64 budget);
 
 /* Works until there is no more to do at the present time. */
 void driver_finish (Driver *self);
 
 /* Obeys a command and finishes it, as in DO (driver, B32_COMMAND_SEEK, .step = 3). */
-#define DO(driver, ...) (driver_obey (driver, (B32Command){ __VA_ARGS__ }), driver_finish (driver))
+#define DO(driver, ...) (driver_send (driver, (B32Command){ __VA_ARGS__ }), driver_finish (driver))
 
 void driver_type (Driver *self, const char *text);
 

@@ -29,30 +29,30 @@ try_step (FreshRun *self, B32Io *io)
 }
 
 static void
-let_happen (FreshRun *self, const Happening *happening, B32Io *io)
+apply_event (FreshRun *self, const Event *event, B32Io *io)
 {
   const B32Machine *machine = self->program->machine;
 
-  switch (happening->kind)
+  switch (event->kind)
     {
     case B32_EVENT_INPUT:
-      collect (self->input, (const guint8 *) happening->input, strlen (happening->input));
+      collect (self->input, (const guint8 *) event->input, strlen (event->input));
       if (machine->console == B32_CONSOLE_TERMINAL_LINES)
-        collect (self->output, (const guint8 *) happening->input, strlen (happening->input));
+        collect (self->output, (const guint8 *) event->input, strlen (event->input));
       self->state->input_available = self->input->len;
       break;
     case B32_EVENT_WAIT:
       try_step (self, io);
       break;
     case B32_EVENT_SET_REGISTER:
-      machine->set_register (self->state, happening->target, happening->value);
-      self->state->halted &= !machine->registers[happening->target].is_ip;
+      machine->set_register (self->state, event->target, event->value);
+      self->state->halted &= !machine->registers[event->target].is_ip;
       break;
     case B32_EVENT_SET_CELL:
-      machine->set_cell (self->state, happening->target, happening->value);
-      if (happening->target == self->cell)
+      machine->set_cell (self->state, event->target, event->value);
+      if (event->target == self->cell)
         {
-          self->last_write = (gint64) happening->step;
+          self->last_write = (gint64) event->step;
           self->was_edited = TRUE;
         }
       break;
@@ -60,18 +60,18 @@ let_happen (FreshRun *self, const Happening *happening, B32Io *io)
 }
 
 static void
-catch_up (FreshRun *self, B32Io *io)
+apply_due_events (FreshRun *self, B32Io *io)
 {
   gboolean takes_all = self->state->steps < self->step || self->is_last_step;
-  const Happening *happenings = (const Happening *) self->happenings->data;
-  guint end = self->n_happened;
+  const Event *events = (const Event *) self->events->data;
+  guint end = self->n_applied;
 
-  for (guint i = end; i < self->happenings->len && happenings[i].step == self->state->steps; i++)
-    if (takes_all || happenings[i].kind == B32_EVENT_SET_CELL ||
-        happenings[i].kind == B32_EVENT_SET_REGISTER)
+  for (guint i = end; i < self->events->len && events[i].step == self->state->steps; i++)
+    if (takes_all || events[i].kind == B32_EVENT_SET_CELL ||
+        events[i].kind == B32_EVENT_SET_REGISTER)
       end = i + 1;
-  while (self->n_happened < end)
-    let_happen (self, &happenings[self->n_happened++], io);
+  while (self->n_applied < end)
+    apply_event (self, &events[self->n_applied++], io);
 }
 
 void
@@ -95,7 +95,7 @@ fresh_run_perform (FreshRun *self)
   io.write = collect;
   io.write_data = self->output;
 
-  catch_up (self, &io);
+  apply_due_events (self, &io);
   for (guint64 step = 0; step < self->step; step++)
     {
       if (step >= self->first_step)
@@ -110,7 +110,7 @@ fresh_run_perform (FreshRun *self)
           self->last_write = (gint64) step;
           self->was_edited = FALSE;
         }
-      catch_up (self, &io);
+      apply_due_events (self, &io);
     }
 }
 

@@ -15,13 +15,13 @@ typedef struct
   guint32 target;
   gint64 value;
   const char *input;
-} Happening;
+} Event;
 
 typedef struct
 {
   /* What is asked. */
   const B32Program *program;
-  const GArray *happenings;
+  const GArray *events;
   guint64 first_step; /* Nothing before this is counted or found. */
   guint64 step;
   gboolean is_last_step;
@@ -33,7 +33,7 @@ typedef struct
   GByteArray *input;
   GByteArray *output;
   guint64 *counts;
-  guint n_happened;
+  guint n_applied;
   gint64 last_write; /* The step before the last write to the cell, or of its edit; or -1. */
   gboolean was_edited;
   gint64 last_break; /* The last earlier step with the IP at the breakpoint, or -1. */

@@ -13,8 +13,8 @@ keep_snapshot (B32Snapshot *snapshot, gpointer data)
   g_assert_true (snapshot->program == self->program);
   g_assert_cmpuint (snapshot->first_step, <=, snapshot->state->steps);
   g_assert_cmpuint (snapshot->state->steps, <=, snapshot->last_step);
-  g_clear_pointer (&self->shown, b32_snapshot_unref);
-  self->shown = b32_snapshot_ref (snapshot);
+  g_clear_pointer (&self->snapshot, b32_snapshot_unref);
+  self->snapshot = b32_snapshot_ref (snapshot);
 }
 
 Observer *
@@ -30,7 +30,7 @@ void
 observer_free (Observer *self)
 {
   b32_runner_free (self->runner);
-  g_clear_pointer (&self->shown, b32_snapshot_unref);
+  g_clear_pointer (&self->snapshot, b32_snapshot_unref);
   g_clear_pointer (&self->program, b32_program_unref);
   g_free (self);
 }
@@ -48,7 +48,7 @@ observer_settle (Observer *self)
 {
   while (!b32_runner_is_settled (self->runner))
     g_main_context_iteration (NULL, TRUE);
-  return self->shown;
+  return self->snapshot;
 }
 
 const B32Snapshot *
@@ -56,7 +56,7 @@ observer_await_status (Observer *self, B32Status status)
 {
   while (observer_settle (self)->status != status)
     g_main_context_iteration (NULL, TRUE);
-  return self->shown;
+  return self->snapshot;
 }
 
 const B32Snapshot *
@@ -64,5 +64,5 @@ observer_await_step (Observer *self, guint64 step)
 {
   while (observer_settle (self)->state->steps < step)
     g_main_context_iteration (NULL, TRUE);
-  return self->shown;
+  return self->snapshot;
 }

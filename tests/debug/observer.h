@@ -11,7 +11,7 @@ typedef struct
 {
   B32Runner *runner;
   B32Program *program; /* The last one loaded. */
-  B32Snapshot *shown;
+  B32Snapshot *snapshot;
 } Observer;
 
 Observer *observer_new (void);

@@ -17,9 +17,9 @@ typedef struct
   const char *after_label;
   const char *statements;
   const char *ending;
-} Dialect;
+} Grammar;
 
-static const Dialect dialects[] = {
+static const Grammar grammars[] = {
   { "b32", "", ":\n",
     "INCA|INCB|INCX|DECY|ADDA #?|RND A|LDA #?|LDA $FFFF|LDB $FFFF|STA $FFFE|STA ?|STB $A00?|"
     "STD $C00?|STX ?|STA ,X+|STB @+1|CMPA #?|JNE #@|JLT #@|CALL Sub|CALL Sub|PUSH A\n POP B|"
@@ -53,29 +53,29 @@ append_statement (GString *source, const char *statement, GRand *rand)
   g_string_append_c (source, '\n');
 }
 
-static const Dialect *
-find_dialect (const B32Machine *machine)
+static const Grammar *
+find_grammar (const B32Machine *machine)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (dialects); i++)
-    if (g_str_equal (dialects[i].machine_id, machine->id))
-      return &dialects[i];
-  g_error ("%s needs a row in the table of dialects", machine->id);
+  for (gsize i = 0; i < G_N_ELEMENTS (grammars); i++)
+    if (g_str_equal (grammars[i].machine_id, machine->id))
+      return &grammars[i];
+  g_error ("%s needs a row in the table of grammars", machine->id);
 }
 
 B32Program *
 random_program_new (const B32Machine *machine, GRand *rand)
 {
-  const Dialect *dialect = find_dialect (machine);
-  g_auto (GStrv) statements = g_strsplit (dialect->statements, "|", -1);
+  const Grammar *grammar = find_grammar (machine);
+  g_auto (GStrv) statements = g_strsplit (grammar->statements, "|", -1);
   g_autoptr (GString) source = g_string_new (NULL);
   int n_statements = (int) g_strv_length (statements);
 
   for (int i = 0; i < N_LINES; i++)
     {
-      g_string_append_printf (source, "%sL%d%s", dialect->before_label, i, dialect->after_label);
+      g_string_append_printf (source, "%sL%d%s", grammar->before_label, i, grammar->after_label);
       append_statement (source, statements[g_rand_int_range (rand, 0, n_statements)], rand);
     }
-  g_string_append (source, dialect->ending);
+  g_string_append (source, grammar->ending);
   return assemble_for (machine->id, source->str);
 }
 

@@ -26,11 +26,11 @@ assert_value (const Driver *driver, const char *text, gint64 expected)
 
   g_test_message ("%s", text);
   g_assert_no_error (error);
-  g_assert_cmpint (b32_condition_evaluate (condition, driver->shown->state), ==, expected);
+  g_assert_cmpint (b32_condition_evaluate (condition, driver->snapshot->state), ==, expected);
 }
 
 static void
-assert_refused (const Driver *driver, const char *text, const char *expected)
+assert_rejected (const Driver *driver, const char *text, const char *expected)
 {
   g_autoptr (GError) error = NULL;
 
@@ -93,7 +93,7 @@ test_numbered_registers (void)
 
   assert_value (reg16, "R15 + r0 + 15", 8);
   assert_value (reg16, "sum * 100 + [sum]", 91);
-  assert_refused (reg16, "R16", "Column 1: no register or label is named “R16”; did you mean “R*");
+  assert_rejected (reg16, "R16", "Column 1: no register or label is named “R16”; did you mean “R*");
 }
 
 static void
@@ -126,7 +126,7 @@ test_errors (void)
   g_autoptr (Driver) driver = run_to_end ("b32", b32_source);
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
-    assert_refused (driver, cases[i][0], cases[i][1]);
+    assert_rejected (driver, cases[i][0], cases[i][1]);
 }
 
 static void
@@ -139,12 +139,12 @@ test_limits (void)
   for (int i = 0; i < B32_CONDITION_MAX_NESTING; i++)
     g_string_append_c (g_string_prepend_c (deep, '('), ')');
   assert_value (driver, deep->str, 1);
-  assert_refused (driver, g_string_prepend_c (deep, '-')->str, "Column 33: *the limit is 32");
+  assert_rejected (driver, g_string_prepend_c (deep, '-')->str, "Column 33: *the limit is 32");
 
   while (wide->len < B32_CONDITION_MAX_LENGTH)
     g_string_append (wide, "+1");
   assert_value (driver, wide->str, 500);
-  assert_refused (driver, g_string_append_c (wide, '0')->str, "Column 1001: *1000 characters");
+  assert_rejected (driver, g_string_append_c (wide, '0')->str, "Column 1001: *1000 characters");
 }
 
 int

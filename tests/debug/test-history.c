@@ -19,8 +19,8 @@ typedef struct
   B32HistoryLimits limits;
   Driver *driver;
   GRand *rand;
-  GArray *happenings;
-  guint n_happened; /* By the present step. */
+  GArray *events;
+  guint n_applied; /* By the present step. */
 } Walk;
 
 static guint32
@@ -38,12 +38,12 @@ pick_instruction (const Walk *self)
 }
 
 static FreshRun
-ask_about (const Walk *self, guint64 step)
+new_fresh_run (const Walk *self, guint64 step)
 {
-  const B32Snapshot *shown = self->driver->shown;
+  const B32Snapshot *snapshot = self->driver->snapshot;
 
-  return (FreshRun){ self->driver->program, self->happenings, shown->first_step, step,
-                     step == shown->last_step };
+  return (FreshRun){ self->driver->program, self->events, snapshot->first_step, step,
+                     step == snapshot->last_step };
 }
 
 /* Once the start has been forgotten, input is counted from the new one. */
@@ -59,30 +59,30 @@ assert_same_state (const Walk *self, const B32State *actual, B32State *expected)
 }
 
 static void
-assert_same_output (const B32Snapshot *shown, const GByteArray *expected)
+assert_same_output (const B32Snapshot *snapshot, const GByteArray *expected)
 {
   gsize kept = MIN (expected->len, B32_SCROLLBACK_BYTES);
 
-  g_assert_cmpuint (shown->output_total, ==, expected->len);
+  g_assert_cmpuint (snapshot->output_total, ==, expected->len);
   if (kept > 0)
-    g_assert_cmpmem (g_bytes_get_data (shown->output, NULL), g_bytes_get_size (shown->output),
+    g_assert_cmpmem (g_bytes_get_data (snapshot->output, NULL), g_bytes_get_size (snapshot->output),
                      expected->data + expected->len - kept, kept);
 }
 
 static void
-check_present (Walk *self)
+check_current (Walk *self)
 {
-  const B32Snapshot *shown = self->driver->shown;
+  const B32Snapshot *snapshot = self->driver->snapshot;
   gsize counts_size = self->machine->code_size * sizeof (guint64);
-  g_auto (FreshRun) run = ask_about (self, shown->state->steps);
+  g_auto (FreshRun) run = new_fresh_run (self, snapshot->state->steps);
 
   fresh_run_perform (&run);
-  self->n_happened = run.n_happened;
-  assert_same_state (self, shown->state, run.state);
-  if (shown->output != NULL)
-    assert_same_output (shown, run.output);
-  if (shown->counts != NULL)
-    g_assert_cmpmem (shown->counts, counts_size, run.counts, counts_size);
+  self->n_applied = run.n_applied;
+  assert_same_state (self, snapshot->state, run.state);
+  if (snapshot->output != NULL)
+    assert_same_output (snapshot, run.output);
+  if (snapshot->counts != NULL)
+    g_assert_cmpmem (snapshot->counts, counts_size, run.counts, counts_size);
 
   g_assert_cmpuint (b32_timeline_get_size (b32_session_get_timeline (self->driver->session)), <=,
                     self->limits.checkpoint_bytes + self->limits.log_bytes + 1024);
@@ -91,53 +91,54 @@ check_present (Walk *self)
 static void
 check_previous (const Walk *self)
 {
-  const B32Snapshot *shown = self->driver->shown;
-  g_auto (FreshRun) run = ask_about (self, shown->state->steps - 1);
+  const B32Snapshot *snapshot = self->driver->snapshot;
+  g_auto (FreshRun) run = new_fresh_run (self, snapshot->state->steps - 1);
 
-  g_assert_true ((shown->previous == NULL) == (shown->state->steps == shown->first_step));
+  g_assert_true ((snapshot->previous == NULL) == (snapshot->state->steps == snapshot->first_step));
 
   /* A start that was moved up may lie in the middle of a wait. */
-  if (shown->previous == NULL || (shown->first_step > 0 && run.step == shown->first_step))
+  if (snapshot->previous == NULL || (snapshot->first_step > 0 && run.step == snapshot->first_step))
     return;
   fresh_run_perform (&run);
-  assert_same_state (self, shown->previous, run.state);
+  assert_same_state (self, snapshot->previous, run.state);
 }
 
 static void
-note (Walk *self, Happening happening)
+record_event (Walk *self, Event event)
 {
-  happening.step = self->driver->shown->state->steps;
-  g_array_append_val (self->happenings, happening);
+  event.step = self->driver->snapshot->state->steps;
+  g_array_append_val (self->events, event);
 }
 
 static void
 run_a_while (Walk *self)
 {
-  driver_obey (self->driver, (B32Command){ pick (self, 4) ? B32_COMMAND_RUN : B32_COMMAND_STEP });
+  driver_send (self->driver, (B32Command){ pick (self, 4) ? B32_COMMAND_RUN : B32_COMMAND_STEP });
   for (guint i = pick (self, 12); i > 0; i--)
     driver_work (self->driver, 1 + pick (self, 60));
-  if (self->driver->shown->status == B32_STATUS_WAITING)
-    note (self, (Happening){ .kind = B32_EVENT_WAIT });
+  if (self->driver->snapshot->status == B32_STATUS_WAITING)
+    record_event (self, (Event){ .kind = B32_EVENT_WAIT });
   DO (self->driver, B32_COMMAND_PAUSE);
 }
 
 static void
 type_something (Walk *self)
 {
-  const B32Snapshot *shown = self->driver->shown;
+  const B32Snapshot *snapshot = self->driver->snapshot;
   const char *input = random_input (self->rand);
-  gboolean is_wanted = shown->state->steps == shown->last_step &&
-                       shown->status != B32_STATUS_HALTED && shown->status != B32_STATUS_FAULT;
+  gboolean is_wanted = snapshot->state->steps == snapshot->last_step &&
+                       snapshot->status != B32_STATUS_HALTED &&
+                       snapshot->status != B32_STATUS_FAULT;
 
   driver_type (self->driver, input);
-  if (is_wanted && self->driver->shown->message == NULL)
-    note (self, (Happening){ .kind = B32_EVENT_INPUT, .input = input });
+  if (is_wanted && self->driver->snapshot->message == NULL)
+    record_event (self, (Event){ .kind = B32_EVENT_INPUT, .input = input });
 }
 
 static void
 edit_something (Walk *self)
 {
-  Happening edit = { 0, B32_EVENT_SET_CELL, pick (self, 10), pick (self, 200) };
+  Event edit = { 0, B32_EVENT_SET_CELL, pick (self, 10), pick (self, 200) };
   gboolean is_cell = pick (self, 3) == 0;
 
   if (!is_cell)
@@ -146,54 +147,55 @@ edit_something (Walk *self)
       edit.target = pick (self, self->machine->n_registers);
       for (guint i = 0; i < self->machine->n_registers; i++)
         if (self->machine->registers[i].is_ip && (i == edit.target || pick (self, 2)))
-          edit = (Happening){ 0, B32_EVENT_SET_REGISTER, i, pick_instruction (self) };
+          edit = (Event){ 0, B32_EVENT_SET_REGISTER, i, pick_instruction (self) };
     }
 
-  g_array_set_size (self->happenings, self->n_happened);
-  note (self, edit);
+  g_array_set_size (self->events, self->n_applied);
+  record_event (self, edit);
   DO (self->driver, is_cell ? B32_COMMAND_SET_CELL : B32_COMMAND_SET_REGISTER,
       .target = edit.target, .value = edit.value);
-  g_assert_cmpuint (self->driver->shown->last_step, ==, self->driver->shown->state->steps);
+  g_assert_cmpuint (self->driver->snapshot->last_step, ==, self->driver->snapshot->state->steps);
 }
 
 static void
 seek_somewhere (Walk *self)
 {
-  guint64 first = self->driver->shown->first_step;
-  guint64 last = self->driver->shown->last_step;
+  guint64 first = self->driver->snapshot->first_step;
+  guint64 last = self->driver->snapshot->last_step;
   guint64 step = pick (self, 2) ? last : pick (self, last + 3);
 
   DO (self->driver, B32_COMMAND_SEEK, .step = step);
-  g_assert_cmpuint (self->driver->shown->state->steps, ==, CLAMP (step, first, last));
+  g_assert_cmpuint (self->driver->snapshot->state->steps, ==, CLAMP (step, first, last));
 }
 
 static void
 find_a_writer (Walk *self)
 {
-  g_auto (FreshRun) run = ask_about (self, self->driver->shown->state->steps);
-  const B32Snapshot *shown;
+  g_auto (FreshRun) run = new_fresh_run (self, self->driver->snapshot->state->steps);
+  const B32Snapshot *snapshot;
 
   run.cell = pick (self, 10);
   fresh_run_perform (&run);
   DO (self->driver, B32_COMMAND_FIND_WRITER, .target = run.cell, .n_cells = 1);
-  shown = self->driver->shown;
+  snapshot = self->driver->snapshot;
 
   if (run.last_write > (gint64) run.first_step || (run.last_write == 0 && run.first_step == 0))
     {
-      g_assert_cmpint (shown->reason, ==, run.was_edited ? B32_REASON_EDITED : B32_REASON_WRITER);
-      g_assert_cmpuint (shown->state->steps, ==, (guint64) run.last_write);
+      g_assert_cmpint (snapshot->reason, ==,
+                       run.was_edited ? B32_REASON_EDITED : B32_REASON_WRITER);
+      g_assert_cmpuint (snapshot->state->steps, ==, (guint64) run.last_write);
     }
   else if (run.last_write < 0)
     {
-      g_assert_cmpint (shown->reason, ==, B32_REASON_NO_WRITER);
-      g_assert_cmpuint (shown->state->steps, ==, run.step);
+      g_assert_cmpint (snapshot->reason, ==, B32_REASON_NO_WRITER);
+      g_assert_cmpuint (snapshot->state->steps, ==, run.step);
     }
 }
 
 static void
 run_back_to_a_breakpoint (Walk *self)
 {
-  g_auto (FreshRun) run = ask_about (self, self->driver->shown->state->steps);
+  g_auto (FreshRun) run = new_fresh_run (self, self->driver->snapshot->state->steps);
   B32Breakpoints *breakpoints = b32_breakpoints_new (self->machine);
 
   run.breakpoint = pick_instruction (self);
@@ -202,9 +204,9 @@ run_back_to_a_breakpoint (Walk *self)
   DO (self->driver, B32_COMMAND_SET_BREAKPOINTS, .breakpoints = breakpoints);
   DO (self->driver, B32_COMMAND_RUN_BACK);
 
-  g_assert_cmpint (self->driver->shown->reason, ==,
+  g_assert_cmpint (self->driver->snapshot->reason, ==,
                    run.last_break < 0 ? B32_REASON_NO_EARLIER_STOP : B32_REASON_BREAKPOINT);
-  g_assert_cmpint ((gint64) self->driver->shown->state->steps, ==,
+  g_assert_cmpint ((gint64) self->driver->snapshot->state->steps, ==,
                    MAX (run.last_break, (gint64) run.first_step));
   DO (self->driver, B32_COMMAND_SET_BREAKPOINTS,
       .breakpoints = b32_breakpoints_new (self->machine));
@@ -213,11 +215,11 @@ run_back_to_a_breakpoint (Walk *self)
 static void
 step_back (Walk *self)
 {
-  guint64 step = self->driver->shown->state->steps;
+  guint64 step = self->driver->snapshot->state->steps;
 
   DO (self->driver, B32_COMMAND_STEP_BACK);
-  g_assert_cmpuint (self->driver->shown->state->steps, ==,
-                    MAX (step, self->driver->shown->first_step + 1) - 1);
+  g_assert_cmpuint (self->driver->snapshot->state->steps, ==,
+                    MAX (step, self->driver->snapshot->first_step + 1) - 1);
 }
 
 static void
@@ -226,7 +228,7 @@ switch_counting (Walk *self)
   gboolean counting = pick (self, 4) > 0;
 
   DO (self->driver, B32_COMMAND_SET_COUNTING, .counting = counting);
-  g_assert_true ((self->driver->shown->counts != NULL) == counting);
+  g_assert_true ((self->driver->snapshot->counts != NULL) == counting);
 }
 
 /* A start that was moved up holds whatever had been typed at that step when the log filled, which a
@@ -234,10 +236,10 @@ switch_counting (Walk *self)
 static void
 leave_moved_start (Walk *self)
 {
-  const B32Snapshot *shown = self->driver->shown;
+  const B32Snapshot *snapshot = self->driver->snapshot;
 
-  if (shown->first_step > 0 && shown->state->steps == shown->first_step)
-    DO (self->driver, B32_COMMAND_SEEK, .step = shown->first_step + 1);
+  if (snapshot->first_step > 0 && snapshot->state->steps == snapshot->first_step)
+    DO (self->driver, B32_COMMAND_SEEK, .step = snapshot->first_step + 1);
 }
 
 static void
@@ -253,11 +255,11 @@ walk (const B32Machine *machine, guint32 seed)
     switch_counting, run_back_to_a_breakpoint,
   };
   g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
-  g_autoptr (GArray) happenings = g_array_new (FALSE, FALSE, sizeof (Happening));
+  g_autoptr (GArray) events = g_array_new (FALSE, FALSE, sizeof (Event));
   g_autoptr (Driver) driver = NULL;
-  Walk self = { machine, b32_default_history_limits, NULL, rand, happenings };
+  Walk self = { machine, b32_default_history_limits, NULL, rand, events };
 
-  self.limits.checkpoint_bytes = 6 * b32_frame_size (machine);
+  self.limits.checkpoint_bytes = 6 * b32_context_size (machine);
   self.limits.checkpoint_interval = 10;
   if (seed % 3 == 0)
     {
@@ -271,7 +273,7 @@ walk (const B32Machine *machine, guint32 seed)
     {
       moves[pick (&self, G_N_ELEMENTS (moves))](&self);
       leave_moved_start (&self);
-      check_present (&self);
+      check_current (&self);
       check_previous (&self);
     }
 }
@@ -299,7 +301,7 @@ test_ceiling (void)
     {
       g_assert_true (b32_timeline_add_input (timeline, (const guint8 *) "k", 1));
       b32_timeline_record (timeline, NULL, FALSE, 2);
-      b32_timeline_remember (timeline, timeline->present);
+      b32_timeline_add_checkpoint (timeline, timeline->current);
       largest = MAX (largest, b32_timeline_get_size (timeline));
     }
 
@@ -316,17 +318,17 @@ test_thinning (void)
 {
   const guint64 n_steps = 1000000000;
   const guint64 interval = b32_default_history_limits.checkpoint_interval;
-  g_autoptr (B32Frame) frame = b32_frame_new (b32_machine_find ("b32"));
+  g_autoptr (B32Context) context = b32_context_new (b32_machine_find ("b32"));
   B32Checkpoints *checkpoints =
-      b32_checkpoints_new (frame, b32_default_history_limits.checkpoint_bytes);
+      b32_checkpoints_new (context, b32_default_history_limits.checkpoint_bytes);
 
-  for (frame->state->steps = interval; frame->state->steps <= n_steps;
-       frame->state->steps += interval)
-    b32_checkpoints_add (checkpoints, frame);
+  for (context->state->steps = interval; context->state->steps <= n_steps;
+       context->state->steps += interval)
+    b32_checkpoints_add (checkpoints, context);
 
   for (guint64 step = interval - 1; step < n_steps; step += interval)
     {
-      guint64 gap = step - b32_frame_step (b32_checkpoints_find (checkpoints, step));
+      guint64 gap = step - b32_context_step (b32_checkpoints_find (checkpoints, step));
 
       g_assert_cmpuint (gap, <, step> n_steps - 50 * interval ? interval : 5 * interval);
     }
@@ -341,15 +343,15 @@ test_scrollback (void)
 
   for (guint length = 1; length < 4 * B32_SCROLLBACK_BYTES; length *= 3)
     {
-      B32Snapshot shown = { 0 };
+      B32Snapshot snapshot = { 0 };
 
       for (guint i = 0; i < length; i++)
         g_byte_array_append (all, &(guint8){ all->len % 251 }, 1);
       b32_scrollback_append (scrollback, all->data + all->len - length, length);
-      shown.output = b32_scrollback_get_bytes (scrollback);
-      shown.output_total = scrollback->total;
-      assert_same_output (&shown, all);
-      g_bytes_unref (shown.output);
+      snapshot.output = b32_scrollback_get_bytes (scrollback);
+      snapshot.output_total = scrollback->total;
+      assert_same_output (&snapshot, all);
+      g_bytes_unref (snapshot.output);
     }
 }
 

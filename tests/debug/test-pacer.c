@@ -34,8 +34,8 @@ test_no_drift (void)
           gint64 deadline = b32_pacer_get_deadline (&pacer);
           gint64 lateness = g_rand_int_range (rand, 0, 3000);
 
-          g_assert_cmpuint (b32_pacer_get_allowance (&pacer, deadline - 1, G_MAXUINT32), ==, 0);
-          pacer.steps += b32_pacer_get_allowance (&pacer, deadline + lateness, G_MAXUINT32);
+          g_assert_cmpuint (b32_pacer_get_budget (&pacer, deadline - 1, G_MAXUINT32), ==, 0);
+          pacer.steps += b32_pacer_get_budget (&pacer, deadline + lateness, G_MAXUINT32);
           n_wakings++;
         }
       g_assert_cmpfloat_with_epsilon ((double) pacer.steps, 600 * speeds[i], 1.1 + speeds[i] / 50);
@@ -50,7 +50,7 @@ test_first_step (void)
 
   g_assert_cmpint (b32_pacer_get_deadline (&pacer), ==, START + 5 * SECOND);
   b32_pacer_start (&pacer, START, TRUE);
-  g_assert_cmpuint (b32_pacer_get_allowance (&pacer, START, 100), ==, 1);
+  g_assert_cmpuint (b32_pacer_get_budget (&pacer, START, 100), ==, 1);
 }
 
 static void
@@ -61,9 +61,9 @@ test_change_of_speed (void)
   b32_pacer_set_speed (&pacer, 0.2, START + SECOND);
   g_assert_cmpint (b32_pacer_get_deadline (&pacer), ==, START + 5 * SECOND);
   b32_pacer_set_speed (&pacer, 10, START + 4 * SECOND);
-  g_assert_cmpuint (b32_pacer_get_allowance (&pacer, START + 41 * SECOND / 10, 100), ==, 1);
+  g_assert_cmpuint (b32_pacer_get_budget (&pacer, START + 41 * SECOND / 10, 100), ==, 1);
   b32_pacer_set_speed (&pacer, -1, START + 5 * SECOND);
-  g_assert_cmpuint (b32_pacer_get_allowance (&pacer, START + 5 * SECOND, 100), ==, 100);
+  g_assert_cmpuint (b32_pacer_get_budget (&pacer, START + 5 * SECOND, 100), ==, 100);
   b32_pacer_set_speed (&pacer, 1e-300, START);
   g_assert_cmpint (b32_pacer_get_deadline (&pacer), ==, START + 1000 * SECOND);
 }
@@ -74,9 +74,9 @@ test_no_burst (void)
   B32Pacer pacer = start_at (10);
 
   b32_pacer_sleep (&pacer, SECOND / 4, START);
-  g_assert_cmpuint (b32_pacer_get_allowance (&pacer, START + SECOND / 4, 100), ==, 0);
-  g_assert_cmpuint (b32_pacer_get_allowance (&pacer, b32_pacer_get_deadline (&pacer), 100), ==, 1);
-  g_assert_cmpuint (b32_pacer_get_allowance (&pacer, START + 3600 * SECOND, 100), ==, 1);
+  g_assert_cmpuint (b32_pacer_get_budget (&pacer, START + SECOND / 4, 100), ==, 0);
+  g_assert_cmpuint (b32_pacer_get_budget (&pacer, b32_pacer_get_deadline (&pacer), 100), ==, 1);
+  g_assert_cmpuint (b32_pacer_get_budget (&pacer, START + 3600 * SECOND, 100), ==, 1);
 }
 
 static void

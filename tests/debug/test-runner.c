@@ -43,7 +43,7 @@ test_without_program (void)
   g_assert_null (observer_settle (observer));
   observer_load (observer, assemble_for ("b32", endless));
   g_assert_cmpint (observer_settle (observer)->status, ==, B32_STATUS_READY);
-  g_assert_nonnull (observer->shown->counts);
+  g_assert_nonnull (observer->snapshot->counts);
 }
 
 static void
@@ -71,7 +71,7 @@ test_commands_in_a_row (void)
   b32_runner_set_register (runner, 0, 65);
   b32_runner_run_to (runner, observer->program->entry);
   g_assert_cmpuint (observer_await_status (observer, B32_STATUS_PAUSED)->last_step, ==, 5);
-  g_assert_cmpint (observer->program->machine->get_register (observer->shown->state, 0), ==, 65);
+  g_assert_cmpint (observer->program->machine->get_register (observer->snapshot->state, 0), ==, 65);
 }
 
 static void
@@ -80,11 +80,11 @@ test_pause_and_stop (void)
   g_autoptr (Observer) observer = start ("b32", endless);
   guint64 step = run_past (observer, 3000000);
 
-  g_assert_cmpint (observer->shown->status, ==, B32_STATUS_PAUSED);
-  g_assert_cmpuint (observer->shown->previous->steps, ==, step - 1);
+  g_assert_cmpint (observer->snapshot->status, ==, B32_STATUS_PAUSED);
+  g_assert_cmpuint (observer->snapshot->previous->steps, ==, step - 1);
   b32_runner_stop (observer->runner);
   g_assert_cmpuint (settle (observer), ==, step);
-  g_assert_cmpint (observer->shown->status, ==, B32_STATUS_READY);
+  g_assert_cmpint (observer->snapshot->status, ==, B32_STATUS_READY);
 }
 
 /* Each of these waits would outlast the test's time limit. */
@@ -120,8 +120,8 @@ test_cancel_search (void)
   b32_runner_set_cell (observer->runner, 7, 9);
   b32_runner_pause (observer->runner);
   g_assert_cmpuint (settle (observer), ==, step);
-  g_assert_false (observer->shown->is_searching);
-  g_assert_cmpint (observer->program->machine->get_cell (observer->shown->state, 7), ==, 0);
+  g_assert_false (observer->snapshot->is_searching);
+  g_assert_cmpint (observer->program->machine->get_cell (observer->snapshot->state, 7), ==, 0);
 }
 
 static void
@@ -132,8 +132,8 @@ test_endless_printing (void)
   b32_runner_run (observer->runner);
   observer_await_status (observer, B32_STATUS_WAITING);
   b32_runner_send_input (observer->runner, (const guint8 *) "12\n", 3);
-  g_assert_cmpuint (run_past (observer, 1000000) / 2 * 2 + 3, ==, observer->shown->output_total);
-  g_assert_cmpuint (g_bytes_get_size (observer->shown->output), ==, B32_SCROLLBACK_BYTES);
+  g_assert_cmpuint (run_past (observer, 1000000) / 2 * 2 + 3, ==, observer->snapshot->output_total);
+  g_assert_cmpuint (g_bytes_get_size (observer->snapshot->output), ==, B32_SCROLLBACK_BYTES);
 }
 
 static void

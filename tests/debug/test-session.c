@@ -27,14 +27,14 @@ start (const char *machine_id, const char *source)
 static void
 assert_before (const Driver *driver, const char *label)
 {
-  g_assert_cmpint (driver->shown->status, ==, B32_STATUS_PAUSED);
-  g_assert_cmpuint (driver->shown->state->ip, ==, driver_get_address (driver, label));
+  g_assert_cmpint (driver->snapshot->status, ==, B32_STATUS_PAUSED);
+  g_assert_cmpuint (driver->snapshot->state->ip, ==, driver_get_address (driver, label));
 }
 
 static guint32
 get_depth (const Driver *driver)
 {
-  return driver->program->machine->list_stack (driver->shown->state, NULL);
+  return driver->program->machine->list_stack (driver->snapshot->state, NULL);
 }
 
 static void
@@ -49,7 +49,7 @@ test_halt_and_go_back (void)
   g_autoptr (Driver) driver = start ("b32", counting);
 
   driver_assert_at (driver, 0, B32_STATUS_READY, B32_REASON_NONE);
-  g_assert_null (driver->shown->previous);
+  g_assert_null (driver->snapshot->previous);
   DO (driver, B32_COMMAND_RUN);
   driver_assert_at (driver, 18, B32_STATUS_HALTED, B32_REASON_NONE);
   g_assert_cmpint (driver->next_work, ==, B32_NEVER);
@@ -63,8 +63,8 @@ test_halt_and_go_back (void)
   driver_assert_at (driver, 18, B32_STATUS_READY, B32_REASON_NONE);
   DO (driver, B32_COMMAND_SEEK, .step = 3);
   driver_assert_at (driver, 3, B32_STATUS_PAUSED, B32_REASON_NONE);
-  g_assert_cmpuint (driver->shown->previous->steps, ==, 2);
-  g_assert_cmpuint (driver->shown->last_step, ==, 18);
+  g_assert_cmpuint (driver->snapshot->previous->steps, ==, 2);
+  g_assert_cmpuint (driver->snapshot->last_step, ==, 18);
 }
 
 static void
@@ -109,10 +109,10 @@ test_watchpoints (void)
   driver_assert_at (driver, 6, B32_STATUS_PAUSED, B32_REASON_WATCHPOINT);
   DO (driver, B32_COMMAND_RUN);
   driver_assert_at (driver, 10, B32_STATUS_PAUSED, B32_REASON_WATCHPOINT);
-  g_assert_cmphex (driver->shown->address, ==, 0xA002);
+  g_assert_cmphex (driver->snapshot->address, ==, 0xA002);
   DO (driver, B32_COMMAND_RUN_BACK);
   driver_assert_at (driver, 6, B32_STATUS_PAUSED, B32_REASON_WATCHPOINT);
-  g_assert_cmphex (driver->shown->address, ==, 0xA001);
+  g_assert_cmphex (driver->snapshot->address, ==, 0xA001);
 }
 
 static void
@@ -125,7 +125,7 @@ test_find_writer (void)
   driver_assert_at (driver, 18, B32_STATUS_HALTED, B32_REASON_NO_WRITER);
   DO (driver, B32_COMMAND_FIND_WRITER, .target = 0xA000, .n_cells = 2);
   driver_assert_at (driver, 5, B32_STATUS_PAUSED, B32_REASON_WRITER);
-  g_assert_cmphex (driver->shown->address, ==, 0xA001);
+  g_assert_cmphex (driver->snapshot->address, ==, 0xA001);
 
   DO (driver, B32_COMMAND_SET_CELL, .target = 0xA000, .value = 'x');
   DO (driver, B32_COMMAND_RUN);
@@ -139,12 +139,12 @@ test_cancel_search (void)
   g_autoptr (Driver) driver = start ("b32", counting);
 
   DO (driver, B32_COMMAND_RUN);
-  driver_obey (driver, (B32Command){ B32_COMMAND_FIND_WRITER, .target = 0xA000, .n_cells = 1 });
+  driver_send (driver, (B32Command){ B32_COMMAND_FIND_WRITER, .target = 0xA000, .n_cells = 1 });
   driver_work (driver, 9);
-  g_assert_true (driver->shown->is_searching);
-  g_assert_cmpfloat (driver->shown->search_progress, ==, 0.5);
+  g_assert_true (driver->snapshot->is_searching);
+  g_assert_cmpfloat (driver->snapshot->search_progress, ==, 0.5);
   DO (driver, B32_COMMAND_PAUSE);
-  g_assert_false (driver->shown->is_searching);
+  g_assert_false (driver->snapshot->is_searching);
   driver_assert_at (driver, 18, B32_STATUS_HALTED, B32_REASON_NONE);
 }
 
@@ -161,13 +161,13 @@ test_recursion (gconstpointer data)
 
   /* A push deepens the stack too, and is still one step. */
   DO (driver, B32_COMMAND_RUN_TO, .target = driver_get_address (driver, "Down"));
-  step = driver->shown->state->steps;
+  step = driver->snapshot->state->steps;
   DO (driver, B32_COMMAND_STEP_OVER);
   driver_assert_at (driver, step + 1, B32_STATUS_PAUSED, B32_REASON_NONE);
 
   /* The second time round goes through history. */
   DO (driver, B32_COMMAND_RUN_TO, .target = driver_get_address (driver, "Inner"));
-  step = driver->shown->state->steps;
+  step = driver->snapshot->state->steps;
   depth = get_depth (driver);
   for (int i = 0; i < 2; i++)
     {
@@ -200,9 +200,9 @@ test_edits (void)
   DO (driver, B32_COMMAND_SEEK, .step = 1);
   DO (driver, B32_COMMAND_SET_CELL, .target = G_MAXUINT32);
   DO (driver, B32_COMMAND_SET_REGISTER, .target = G_MAXUINT32);
-  g_assert_cmpuint (driver->shown->last_step, ==, 22);
+  g_assert_cmpuint (driver->snapshot->last_step, ==, 22);
   set_register (driver, "A", 3);
-  g_assert_cmpuint (driver->shown->last_step, ==, 1);
+  g_assert_cmpuint (driver->snapshot->last_step, ==, 1);
   DO (driver, B32_COMMAND_RUN);
   driver_assert_at (driver, 6, B32_STATUS_HALTED, B32_REASON_NONE);
 }
@@ -216,9 +216,9 @@ test_fault (void)
     {
       DO (driver, B32_COMMAND_RUN);
       driver_assert_at (driver, 1, B32_STATUS_FAULT, B32_REASON_NONE);
-      g_assert_true (g_str_has_prefix (driver->shown->message, "division by zero"));
+      g_assert_true (g_str_has_prefix (driver->snapshot->message, "division by zero"));
       DO (driver, B32_COMMAND_STEP_BACK);
-      g_assert_null (driver->shown->message);
+      g_assert_null (driver->snapshot->message);
     }
 
   DO (driver, B32_COMMAND_SEEK, .step = G_MAXUINT64);
@@ -270,13 +270,13 @@ test_lines (void)
 
   DO (driver, B32_COMMAND_RUN);
   DO (driver, B32_COMMAND_SEND_INPUT, .input = g_bytes_new_take (g_malloc0 (too_much), too_much));
-  g_assert_true (g_str_has_prefix (driver->shown->message, "that input was dropped"));
+  g_assert_true (g_str_has_prefix (driver->snapshot->message, "that input was dropped"));
   driver_type (driver, "ten\n");
   driver_assert_at (driver, 0, B32_STATUS_WAITING, B32_REASON_NONE);
-  g_assert_nonnull (g_strrstr (driver->shown->message, "ten"));
+  g_assert_nonnull (g_strrstr (driver->snapshot->message, "ten"));
   driver_type (driver, "10\n");
   driver_assert_output (driver, "ten\n10\n10");
-  g_assert_null (driver->shown->message);
+  g_assert_null (driver->snapshot->message);
 
   /* An edit before the read has the program ask again. */
   DO (driver, B32_COMMAND_SEEK, .step = 0);
@@ -292,12 +292,12 @@ test_sleep (void)
 {
   g_autoptr (Driver) driver =
       start ("b32", "Start:\n SLEEP #500\n SLEEP #500\n LDA $FFFF\nDone:\n END Start\n");
-  gint64 morning = driver->now + 500000;
+  gint64 wake_time = driver->now + 500000;
 
   DO (driver, B32_COMMAND_RUN);
   driver_assert_at (driver, 1, B32_STATUS_RUNNING, B32_REASON_NONE);
   driver_type (driver, "k");
-  g_assert_cmpint (driver->next_work, ==, morning);
+  g_assert_cmpint (driver->next_work, ==, wake_time);
 
   DO (driver, B32_COMMAND_RUN_TO, .target = driver_get_address (driver, "Done"));
   g_assert_cmpint (driver_get_register (driver, "A"), ==, 'k');
@@ -317,10 +317,10 @@ test_speed (void)
   driver->now = driver->next_work;
   driver_finish (driver);
   driver_assert_at (driver, 1, B32_STATUS_RUNNING, B32_REASON_NONE);
-  g_assert_nonnull (driver->shown->previous);
+  g_assert_nonnull (driver->snapshot->previous);
 
   DO (driver, B32_COMMAND_SET_SPEED, .speed = 1000);
-  g_assert_null (driver->shown->previous);
+  g_assert_null (driver->snapshot->previous);
   DO (driver, B32_COMMAND_SET_SPEED, .speed = 0);
   driver_assert_at (driver, 18, B32_STATUS_HALTED, B32_REASON_NONE);
 }

@@ -8,17 +8,17 @@
 
 #include "debug/timeline.h"
 
-typedef struct _B32Counter B32Counter;
+typedef struct _B32Profiler B32Profiler;
 
 /* @timeline is borrowed. */
-B32Counter *b32_counter_new (B32Timeline *timeline);
-void b32_counter_free (B32Counter *self);
+B32Profiler *b32_profiler_new (B32Timeline *timeline);
+void b32_profiler_free (B32Profiler *self);
 
 /* Replays at most @budget steps. */
-void b32_counter_catch_up (B32Counter *self, guint64 budget);
+void b32_profiler_catch_up (B32Profiler *self, guint64 budget);
 
 /* To be called before an edit drops the steps after the present. */
-void b32_counter_drop_future (B32Counter *self);
+void b32_profiler_drop_future (B32Profiler *self);
 
 /* One for each code address, from the first step to the present; NULL until it has caught up. */
-const guint64 *b32_counter_get_counts (const B32Counter *self);
+const guint64 *b32_profiler_get_counts (const B32Profiler *self);

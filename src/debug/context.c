@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
-#include "debug/frame.h"
+#include "debug/context.h"
 
 #include <string.h>
 
@@ -13,10 +13,10 @@ has_terminal (const B32Machine *machine)
   return machine->console != B32_CONSOLE_SCREEN;
 }
 
-B32Frame *
-b32_frame_new (const B32Machine *machine)
+B32Context *
+b32_context_new (const B32Machine *machine)
 {
-  B32Frame *self = g_new0 (B32Frame, 1);
+  B32Context *self = g_new0 (B32Context, 1);
 
   self->machine = machine;
   self->state = g_malloc0 (machine->state_size);
@@ -26,7 +26,7 @@ b32_frame_new (const B32Machine *machine)
 }
 
 void
-b32_frame_free (B32Frame *self)
+b32_context_free (B32Context *self)
 {
   g_free (self->state);
   g_free (self->output);
@@ -34,7 +34,7 @@ b32_frame_free (B32Frame *self)
 }
 
 void
-b32_frame_assign (B32Frame *self, const B32Frame *source)
+b32_context_assign (B32Context *self, const B32Context *source)
 {
   memcpy (self->state, source->state, self->machine->state_size);
   if (self->output != NULL)
@@ -44,8 +44,8 @@ b32_frame_assign (B32Frame *self, const B32Frame *source)
 }
 
 gsize
-b32_frame_size (const B32Machine *machine)
+b32_context_size (const B32Machine *machine)
 {
-  return sizeof (B32Frame) + machine->state_size +
+  return sizeof (B32Context) + machine->state_size +
          (has_terminal (machine) ? sizeof (B32Scrollback) : 0);
 }

@@ -14,20 +14,20 @@ typedef struct
   B32Scrollback *output; /* NULL with a screen. */
   guint next_event;      /* The first in the event log that has not happened yet. */
   guint64 generation;    /* Of the timeline when this was on it; 0 if it never was. */
-} B32Frame;
+} B32Context;
 
 /* All zeros, and on no timeline. */
-B32Frame *b32_frame_new (const B32Machine *machine);
-void b32_frame_free (B32Frame *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Frame, b32_frame_free)
+B32Context *b32_context_new (const B32Machine *machine);
+void b32_context_free (B32Context *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Context, b32_context_free)
 
-void b32_frame_assign (B32Frame *self, const B32Frame *source);
+void b32_context_assign (B32Context *self, const B32Context *source);
 
 /* How much memory a frame of @machine takes. */
-gsize b32_frame_size (const B32Machine *machine);
+gsize b32_context_size (const B32Machine *machine);
 
 static inline guint64
-b32_frame_step (const B32Frame *self)
+b32_context_step (const B32Context *self)
 {
   return self->state->steps;
 }
