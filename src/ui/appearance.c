@@ -13,18 +13,18 @@
 
 static const int zoom_levels[] = { 60, 70, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300 };
 
-static void
-apply_style (AdwStyleManager *manager)
+static gboolean
+style_to_color_scheme (GValue *scheme, GVariant *setting, gpointer user_data)
 {
-  g_autofree char *style = g_settings_get_string (b32_settings (), "style");
-  AdwColorScheme scheme = ADW_COLOR_SCHEME_DEFAULT;
+  const char *style = g_variant_get_string (setting, NULL);
 
   if (g_str_equal (style, "light"))
-    scheme = ADW_COLOR_SCHEME_FORCE_LIGHT;
+    g_value_set_enum (scheme, ADW_COLOR_SCHEME_FORCE_LIGHT);
   else if (g_str_equal (style, "dark"))
-    scheme = ADW_COLOR_SCHEME_FORCE_DARK;
-
-  adw_style_manager_set_color_scheme (manager, scheme);
+    g_value_set_enum (scheme, ADW_COLOR_SCHEME_FORCE_DARK);
+  else
+    g_value_set_enum (scheme, ADW_COLOR_SCHEME_DEFAULT);
+  return TRUE;
 }
 
 static void
@@ -142,10 +142,8 @@ b32_appearance_set_up (AdwApplication *application)
   if (!gdk_display_is_composited (gdk_display_get_default ()))
     square_popovers ();
 
-  g_signal_connect_object (b32_settings (), "changed::style", G_CALLBACK (apply_style), manager,
-                           G_CONNECT_SWAPPED);
+  g_settings_bind_with_mapping (b32_settings (), "style", manager, "color-scheme", G_SETTINGS_BIND_GET, style_to_color_scheme, NULL, NULL, NULL);
   g_signal_connect_object (b32_settings (), "changed::zoom", G_CALLBACK (apply_zoom), zoom,
                            G_CONNECT_SWAPPED);
-  apply_style (manager);
   apply_zoom (zoom);
 }

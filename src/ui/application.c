@@ -12,12 +12,15 @@
 #include "config.h"
 #include "core/machine-list.h"
 #include "ui/appearance.h"
-#include "ui/document/drafts.h"
 #include "ui/help/help.h"
+#include "ui/project/drafts.h"
 #include "ui/shortcuts.h"
 #include "ui/util/dialog.h"
+#include "ui/util/file-tasks.h"
 #include "ui/util/settings.h"
 #include "ui/util/widgets.h"
+
+#define SLOW_OPENING_MS 1000
 
 struct _B32Application
 {
@@ -27,6 +30,12 @@ struct _B32Application
 };
 
 G_DEFINE_FINAL_TYPE (B32Application, b32_application, ADW_TYPE_APPLICATION)
+
+static B32Document *
+get_document (B32Window *window)
+{
+  return b32_project_get_document (b32_window_get_project (window));
+}
 
 /* The program window that had the focus last, or with @file the one that holds that file. */
 static B32Window *
@@ -40,7 +49,7 @@ find_window (B32Application *self, GFile *file)
       if (!B32_IS_WINDOW (item->data))
         continue;
 
-      held = b32_document_get_file (b32_window_get_document (item->data));
+      held = b32_document_get_file (get_document (item->data));
       if (file == NULL || (held != NULL && g_file_equal (held, file)))
         return item->data;
     }
@@ -48,49 +57,49 @@ find_window (B32Application *self, GFile *file)
   return NULL;
 }
 
-/* The document of the last window if another program may take its place, or else a new one. */
-static B32Document *
-claim_document (B32Application *self)
+/* The project of the last window if another program may take its place, or else a new one. */
+static B32Project *
+claim_project (B32Application *self)
 {
   B32Window *window = find_window (self, NULL);
 
-  if (window != NULL && b32_document_is_untouched (b32_window_get_document (window)))
-    return g_object_ref (b32_window_get_document (window));
-  return b32_document_new ();
+  if (window != NULL && b32_document_is_untouched (get_document (window)))
+    return g_object_ref (b32_window_get_project (window));
+  return b32_project_new ();
 }
 
 static B32Window *
-present_document (B32Application *self, B32Document *document)
+present_project (B32Application *self, B32Project *project)
 {
   B32Window *window = find_window (self, NULL);
 
-  if (window != NULL && b32_window_get_document (window) == document)
+  if (window != NULL && b32_window_get_project (window) == project)
     {
       b32_debugger_reset (b32_window_get_debugger (window));
       b32_editor_go_to (b32_window_get_editor (window), 0, 0);
     }
   else
-    window = b32_window_new (GTK_APPLICATION (self), document);
+    window = b32_window_new (GTK_APPLICATION (self), project);
 
   gtk_window_present (GTK_WINDOW (window));
   return window;
 }
 
-B32Window *
-b32_application_open_new (B32Application *self, const B32Machine *machine)
+static B32Window *
+open_new (B32Application *self, const B32Machine *machine)
 {
-  g_autoptr (B32Document) document = claim_document (self);
-  g_autofree char *text = b32_document_get_text (document);
+  g_autoptr (B32Project) project = claim_project (self);
+  g_autofree char *text = b32_document_get_text (b32_project_get_document (project));
 
-  /* Replacing a new program with its like would look as if nothing had happened. */
-  if (g_str_equal (text, machine->new_source) && b32_document_get_machine (document) == machine)
+  /* Replacing a new program with an identical one would look as if nothing had happened. */
+  if (g_str_equal (text, machine->new_source) && b32_project_get_machine (project) == machine)
     {
-      g_object_unref (document);
-      document = b32_document_new ();
+      g_object_unref (project);
+      project = b32_project_new ();
     }
 
-  b32_document_set_untitled (document, machine, NULL, machine->new_source);
-  return present_document (self, document);
+  b32_project_set_untitled (project, machine, NULL, machine->new_source);
+  return present_project (self, project);
 }
 
 B32Window *
@@ -101,14 +110,16 @@ b32_application_open_sample (B32Application *self, const char *sample)
   g_autofree char *name = g_path_get_basename (sample);
   g_autoptr (GBytes) text = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
   const B32Machine *machine = b32_machine_find (id);
-  g_autoptr (B32Document) document = NULL;
+  g_autoptr (B32Project) project = NULL;
+
+  g_return_val_if_fail (B32_IS_APPLICATION (self), NULL);
 
   if (text == NULL || machine == NULL)
     return NULL;
 
-  document = claim_document (self);
-  b32_document_set_untitled (document, machine, name, g_bytes_get_data (text, NULL));
-  return present_document (self, document);
+  project = claim_project (self);
+  b32_project_set_untitled (project, machine, name, g_bytes_get_data (text, NULL));
+  return present_project (self, project);
 }
 
 static B32Window *
@@ -125,54 +136,104 @@ present_any_window (B32Application *self)
     }
 
   if (!g_settings_get_boolean (b32_settings (), "first-start"))
-    return b32_application_open_new (self, machine);
+    return open_new (self, machine);
 
   g_settings_set_boolean (b32_settings (), "first-start", FALSE);
   sample = g_strjoin ("/", machine->id, machine->samples[0].file, NULL);
   return b32_application_open_sample (self, sample);
 }
 
-B32Window *
-b32_application_open_file (B32Application *self, GFile *file)
+/* An opening keeps the application alive only until it turns out to be slow. Then a window takes
+ * over, which the user can close if the file never comes. */
+typedef struct
+{
+  B32Application *application;
+  GFile *file;
+  guint slow_timer;
+} Opening;
+
+static void
+on_slow_opening (gpointer user_data)
+{
+  Opening *opening = user_data;
+  g_autofree char *name = b32_file_get_title (opening->file);
+
+  opening->slow_timer = 0;
+  b32_widget_show_toast (present_any_window (opening->application),
+                         _ ("Still opening “%s”: the disk is slow to answer"), name);
+  g_application_release (G_APPLICATION (opening->application));
+}
+
+static void
+present_contents (B32Application *self, const B32FileContents *contents)
+{
+  g_autoptr (B32Project) project = claim_project (self);
+  B32Window *window;
+
+  b32_project_load (project, contents);
+  window = present_project (self, project);
+  if (contents->loaded->executable != NULL)
+    g_action_group_activate_action (G_ACTION_GROUP (window), "run", NULL);
+}
+
+static void
+on_file_loaded (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autofree Opening *opening = user_data;
+  B32Application *self = opening->application;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (B32FileContents) contents =
+      b32_file_contents_load_finish (opening->file, result, &error);
+  B32Window *window = find_window (self, opening->file);
+
+  if (window != NULL)
+    gtk_window_present (GTK_WINDOW (window));
+  else if (contents != NULL)
+    present_contents (self, contents);
+  else
+    b32_show_error (GTK_WINDOW (present_any_window (self)), _ ("Could Not Open the File"),
+                    error->message);
+
+  if (opening->slow_timer != 0)
+    {
+      g_source_remove (opening->slow_timer);
+      g_application_release (G_APPLICATION (self));
+    }
+}
+
+static void
+open_file (B32Application *self, GFile *file)
 {
   B32Window *window = find_window (self, file);
-  g_autoptr (B32Document) document = NULL;
-  g_autoptr (GError) error = NULL;
+  Opening *opening;
 
   if (window != NULL)
     {
       gtk_window_present (GTK_WINDOW (window));
-      return window;
+      return;
     }
 
-  document = claim_document (self);
-  if (!b32_document_load (document, file, &error))
-    {
-      window = present_any_window (self);
-      b32_show_error (window, _ ("Could Not Open the File"), error->message);
-      return window;
-    }
-
-  window = present_document (self, document);
-  if (b32_document_is_disassembly (document))
-    g_action_group_activate_action (G_ACTION_GROUP (window), "run", NULL);
-
-  return window;
+  /* The loading task holds the file. */
+  opening = g_new (Opening, 1);
+  *opening =
+      (Opening){ self, file, g_timeout_add_once (SLOW_OPENING_MS, on_slow_opening, opening) };
+  g_application_hold (G_APPLICATION (self));
+  b32_file_contents_load_async (file, on_file_loaded, opening);
 }
 
 static void
 recover_drafts (B32Application *self)
 {
   g_autoptr (GPtrArray) messages = g_ptr_array_new_null_terminated (0, g_free, TRUE);
-  g_autoptr (GPtrArray) documents = NULL;
+  g_autoptr (GPtrArray) projects = NULL;
 
   if (self->has_recovered)
     return;
 
   self->has_recovered = TRUE;
-  documents = b32_drafts_recover (messages);
-  for (guint i = 0; i < documents->len; i++)
-    b32_widget_show_toast (present_document (self, g_ptr_array_index (documents, i)),
+  projects = b32_drafts_recover (messages);
+  for (guint i = 0; i < projects->len; i++)
+    b32_widget_show_toast (present_project (self, g_ptr_array_index (projects, i)),
                            _ ("Your unsaved text has been recovered"));
 
   if (messages->len > 0)
@@ -195,7 +256,7 @@ b32_application_open (GApplication *application, GFile **files, int n_files, con
 {
   recover_drafts (B32_APPLICATION (application));
   for (int i = 0; i < n_files; i++)
-    b32_application_open_file (B32_APPLICATION (application), files[i]);
+    open_file (B32_APPLICATION (application), files[i]);
 }
 
 static void
@@ -203,7 +264,7 @@ activate_open_uri (GSimpleAction *action, GVariant *uri, gpointer self)
 {
   g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
 
-  b32_application_open_file (self, file);
+  open_file (self, file);
 }
 
 static void
@@ -212,7 +273,7 @@ activate_new_program (GSimpleAction *action, GVariant *id, gpointer self)
   const B32Machine *machine = b32_machine_find (g_variant_get_string (id, NULL));
 
   if (machine != NULL)
-    b32_application_open_new (self, machine);
+    open_new (self, machine);
 }
 
 static void

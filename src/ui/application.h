@@ -12,8 +12,5 @@ G_DECLARE_FINAL_TYPE (B32Application, b32_application, B32, APPLICATION, AdwAppl
 
 B32Application *b32_application_new (void);
 
-/* Each gives the window that it has presented. If a file cannot be opened, that window says why. */
-B32Window *b32_application_open_file (B32Application *self, GFile *file);
-B32Window *b32_application_open_new (B32Application *self, const B32Machine *machine);
-/* @sample is "MACHINE/FILE". Gives NULL if there is no such sample. */
+/* Gives the window that it has presented. @sample is "MACHINE/FILE". Gives NULL if there is no such sample. */
 B32Window *b32_application_open_sample (B32Application *self, const char *sample);

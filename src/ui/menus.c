@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 #include "core/machine-list.h"
-#include "ui/debugger/wording.h"
+#include "ui/util/format.h"
 #include "ui/util/menu.h"
 
 static GMenu *
@@ -64,26 +64,12 @@ b32_menu_for_samples (void)
   return G_MENU_MODEL (menu);
 }
 
-GMenuModel *
-b32_menu_for_machines (void)
-{
-  GMenu *menu = g_menu_new ();
-  GMenu *section = add_section (menu);
-
-  for (const B32Machine *const *machine = b32_machine_list (); *machine != NULL; machine++)
-    b32_menu_append (section, (*machine)->name, "win.machine",
-                     g_variant_new_string ((*machine)->id));
-  g_menu_append (add_section (menu), _ ("_Classic Instructions Only"), "win.classic");
-
-  return G_MENU_MODEL (menu);
-}
-
 static void
 add_speeds (GMenu *section, const double *speeds, gsize n_speeds)
 {
   for (gsize i = 0; i < n_speeds; i++)
     {
-      g_autofree char *label = b32_word_speed (speeds[i]);
+      g_autofree char *label = b32_format_speed (speeds[i]);
 
       b32_menu_append (section, label, "win.speed", g_variant_new_double (speeds[i]));
     }

@@ -9,5 +9,4 @@
 
 GMenuModel *b32_menu_for_new (void);
 GMenuModel *b32_menu_for_samples (void);
-GMenuModel *b32_menu_for_machines (void);
 GMenuModel *b32_menu_for_speeds (void);

@@ -2,9 +2,9 @@ ui_sources = files(
   'appearance.c',
   'application.c',
   'menus.c',
+  'run-actions.c',
   'shortcuts.c',
-  'window-actions.c',
-  'window-layout.c',
+  'window-state.c',
   'window.c',
 )
 
@@ -17,10 +17,11 @@ ui_resources = [
 ]
 
 subdir('debugger')
-subdir('document')
+subdir('dialogs')
 subdir('editor')
 subdir('help')
 subdir('panels')
+subdir('project')
 subdir('util')
 
 resource_lines = []

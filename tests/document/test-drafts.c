@@ -6,8 +6,7 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-#include "ui/document/document-file.h"
-#include "ui/document/drafts.h"
+#include "ui/project/drafts.h"
 #include "window/harness.h"
 
 #define VICTIM "--type-and-wait"
@@ -37,9 +36,9 @@ count_drafts_with (const char *text)
 static guint
 count_recoverable (GPtrArray *messages)
 {
-  g_autoptr (GPtrArray) documents = b32_drafts_recover (messages);
+  g_autoptr (GPtrArray) projects = b32_drafts_recover (messages);
 
-  return documents->len;
+  return projects->len;
 }
 
 /* Runs in a second process, which the test kills. */
@@ -72,7 +71,7 @@ test_recovery_after_kill (void)
   g_assert_cmpuint (g_list_length (windows), ==, 2);
   for (GList *item = windows; item != NULL; item = item->next)
     {
-      B32Document *document = b32_window_get_document (item->data);
+      B32Document *document = harness_document (item->data);
       g_autofree char *text = b32_document_get_text (document);
 
       g_assert_cmpstr (text, ==,
@@ -99,15 +98,16 @@ test_version_1 (void)
       g_test_get_filename (G_TEST_DIST, "tests", "document", "version-1.draft", NULL), FALSE, NULL);
   g_autoptr (GBytes) bytes = g_mapped_file_get_bytes (file);
   g_autoptr (B32Draft) draft = b32_draft_parse (bytes, NULL);
-  g_autoptr (B32Document) document = b32_document_new_from_draft (draft);
+  g_autoptr (B32Project) project = b32_project_new_from_draft (draft);
+  B32Document *document = b32_project_get_document (project);
   g_autofree char *text = b32_document_get_text (document);
 
   g_assert_cmpstr (text, ==, "; é\nStart:\n NOP\n END Start\n");
   g_assert_cmpstr (b32_document_get_title (document), ==, "übung.asm");
   g_assert_cmpint (b32_document_get_format (document)->encoding, ==, B32_ENCODING_WINDOWS_1252);
   g_assert_cmpint (b32_document_get_format (document)->line_end, ==, B32_LINE_END_CRLF);
-  g_assert_cmpuint (b32_document_get_options (document)->origin, ==, 0x2000);
-  g_assert_true (b32_document_get_options (document)->classic);
+  g_assert_cmpuint (b32_project_get_options (project)->origin, ==, 0x2000);
+  g_assert_true (b32_project_get_options (project)->classic);
 }
 
 static void

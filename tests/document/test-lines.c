@@ -12,39 +12,41 @@
 #define N_EDITS 12
 
 /* Each line holds a name, which is also the condition of its breakpoint. */
-static B32Document *
-create_document (void)
+static B32Project *
+create_project (void)
 {
-  B32Document *document = b32_document_new ();
+  B32Project *project = b32_project_new ();
   g_autoptr (GString) text = g_string_new (NULL);
 
   for (guint line = 0; line < N_LINES; line++)
     g_string_append_printf (text, " %c\n", (char) ('A' + line));
-  b32_document_set_untitled (document, b32_document_get_machine (document), NULL, text->str);
+  b32_project_set_untitled (project, b32_project_get_machine (project), NULL, text->str);
 
   for (guint line = 0; line < N_LINES; line++)
     {
       g_autofree char *name = g_strdup_printf ("%c", (char) ('A' + line));
 
-      b32_document_set_condition (document, line, name);
+      b32_breakpoint_manager_set_condition (b32_project_get_breakpoints (project), line, name);
     }
 
-  return document;
+  return project;
 }
 
 /* The text, and then each breakpoint. */
 static char *
-describe (B32Document *document)
+describe (B32Project *project)
 {
-  g_autofree char *text = b32_document_get_text (document);
-  g_autoptr (GArray) breakpoints = b32_document_list_breakpoints (document);
+  g_autofree char *text = b32_document_get_text (b32_project_get_document (project));
+  GListModel *breakpoints =
+      b32_breakpoint_manager_get_items (b32_project_get_breakpoints (project));
   GString *result = g_string_new (text);
 
-  for (guint i = 0; i < breakpoints->len; i++)
+  for (guint i = 0; i < g_list_model_get_n_items (breakpoints); i++)
     {
-      const B32LineBreakpoint *breakpoint = &g_array_index (breakpoints, B32LineBreakpoint, i);
+      g_autoptr (B32Breakpoint) breakpoint = g_list_model_get_item (breakpoints, i);
 
-      g_string_append_printf (result, " %s@%u;", breakpoint->condition, breakpoint->line);
+      g_string_append_printf (result, " %s@%d;", b32_breakpoint_get_condition (breakpoint),
+                              b32_breakpoint_get_line (breakpoint));
     }
 
   return g_string_free (result, FALSE);
@@ -74,15 +76,15 @@ edit_at_random (GtkTextBuffer *buffer, GRand *random, gboolean may_replace)
 
 /* GTK joins some edits into one undo step, so a walk may pass over states. */
 static void
-walk_through (B32Document *document, GPtrArray *states, gboolean (*can_walk) (GtkTextBuffer *),
+walk_through (B32Project *project, GPtrArray *states, gboolean (*can_walk) (GtkTextBuffer *),
               void (*walk) (GtkTextBuffer *))
 {
-  while (can_walk (GTK_TEXT_BUFFER (document)))
+  while (can_walk (GTK_TEXT_BUFFER (b32_project_get_document (project))))
     {
       g_autofree char *state = NULL;
 
-      walk (GTK_TEXT_BUFFER (document));
-      state = describe (document);
+      walk (GTK_TEXT_BUFFER (b32_project_get_document (project)));
+      state = describe (project);
       if (!g_ptr_array_find_with_equal_func (states, state, g_str_equal, NULL))
         g_error ("The document was never in this state:\n%s", state);
     }
@@ -94,23 +96,23 @@ test_undo_and_redo (void)
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-      g_autoptr (B32Document) document = create_document ();
+      g_autoptr (B32Project) project = create_project ();
       g_autoptr (GPtrArray) states = g_ptr_array_new_with_free_func (g_free);
       g_autofree char *first = NULL;
       g_autofree char *last = NULL;
 
-      g_ptr_array_add (states, describe (document));
+      g_ptr_array_add (states, describe (project));
       for (guint i = 0; i < N_EDITS; i++)
         {
-          edit_at_random (GTK_TEXT_BUFFER (document), random, TRUE);
-          g_ptr_array_add (states, describe (document));
+          edit_at_random (GTK_TEXT_BUFFER (b32_project_get_document (project)), random, TRUE);
+          g_ptr_array_add (states, describe (project));
         }
 
-      walk_through (document, states, gtk_text_buffer_get_can_undo, gtk_text_buffer_undo);
-      first = describe (document);
+      walk_through (project, states, gtk_text_buffer_get_can_undo, gtk_text_buffer_undo);
+      first = describe (project);
       g_assert_cmpstr (first, ==, g_ptr_array_index (states, 0));
-      walk_through (document, states, gtk_text_buffer_get_can_redo, gtk_text_buffer_redo);
-      last = describe (document);
+      walk_through (project, states, gtk_text_buffer_get_can_redo, gtk_text_buffer_redo);
+      last = describe (project);
       g_assert_cmpstr (last, ==, g_ptr_array_index (states, N_EDITS));
     }
 }
@@ -122,15 +124,15 @@ test_whole_lines (void)
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-      g_autoptr (B32Document) document = create_document ();
+      g_autoptr (B32Project) project = create_project ();
       g_autofree char *text = NULL;
       g_autofree char *state = NULL;
       g_auto (GStrv) lines = NULL;
 
-      edit_at_random (GTK_TEXT_BUFFER (document), random, FALSE);
-      text = b32_document_get_text (document);
+      edit_at_random (GTK_TEXT_BUFFER (b32_project_get_document (project)), random, FALSE);
+      text = b32_document_get_text (b32_project_get_document (project));
       lines = g_strsplit (text, "\n", -1);
-      state = describe (document);
+      state = describe (project);
 
       for (guint line = 0; lines[line] != NULL; line++)
         {

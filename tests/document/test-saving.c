@@ -112,6 +112,7 @@ test_full_disk (void)
   getrlimit (RLIMIT_FSIZE, &usual);
   setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 8, usual.rlim_max });
   harness_action (window, "win.save");
+  WAIT_UNTIL (harness_has_dialog (window));
   setrlimit (RLIMIT_FSIZE, &usual);
 
   answer ("File too large", "Escape");

@@ -9,6 +9,7 @@
 
 B32Window *window;
 B32Editor *editor;
+B32Project *project;
 B32Document *document;
 GtkTextView *view;
 
@@ -18,9 +19,10 @@ edit (const char *name, const char *text)
   harness_close_all ();
   window = harness_open_text (name, text);
   editor = harness_find_type (window, B32_TYPE_EDITOR);
-  document = b32_editor_get_document (editor);
+  project = b32_editor_get_project (editor);
+  document = b32_project_get_document (project);
   view = GTK_TEXT_VIEW (b32_editor_get_view (editor));
-  WAIT_UNTIL (b32_document_is_current (document));
+  WAIT_UNTIL (b32_project_is_current (project));
 }
 
 void
@@ -47,7 +49,8 @@ wait_for_cursor (guint line, guint column)
 void
 wait_for_problems (guint count)
 {
-  WAIT_UNTIL (b32_document_is_current (document) && b32_editor_count_problems (editor) == count);
+  WAIT_UNTIL (b32_project_is_current (project) &&
+              b32_problem_list_get_count (b32_editor_get_problems (editor)) == count);
 }
 
 void

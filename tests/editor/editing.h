@@ -11,6 +11,7 @@
 /* The window that edit() opened last, and its parts. */
 extern B32Window *window;
 extern B32Editor *editor;
+extern B32Project *project;
 extern B32Document *document;
 extern GtkTextView *view;
 

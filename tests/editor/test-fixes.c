@@ -4,8 +4,8 @@
  */
 
 #include "editor/editing.h"
-#include "ui/editor/problems.h"
 #include "ui/editor/source-text.h"
+#include "ui/panels/problems-panel.h"
 
 static gboolean
 is_underlined (guint line, guint column)
@@ -21,12 +21,13 @@ static void
 test_come_and_go (void)
 {
   edit ("a.asm", "Start:\n  LDA #3\n  END Start\n");
-  g_assert_null (harness_find_type (window, B32_TYPE_PROBLEMS));
+  g_assert_null (harness_find_type (window, B32_TYPE_PROBLEMS_PANEL));
 
   b32_editor_go_to (editor, 1, 8);
   harness_type ("00");
-  WAIT_UNTIL (b32_document_get_program (document)->n_errors == 1);
-  g_assert_cmpuint (b32_editor_count_problems (editor), ==, !b32_editor_is_typing (editor));
+  WAIT_UNTIL (b32_project_get_program (project)->n_errors == 1);
+  g_assert_cmpuint (b32_problem_list_get_count (b32_editor_get_problems (editor)), ==,
+                    !b32_editor_is_typing (editor));
 
   wait_for_problems (1);
   g_assert_false (b32_editor_is_typing (editor));
@@ -37,12 +38,12 @@ test_come_and_go (void)
   harness_key ("BackSpace");
   wait_for_problems (0);
   g_assert_false (is_underlined (1, 8));
-  g_assert_null (harness_find_type (window, B32_TYPE_PROBLEMS));
+  g_assert_null (harness_find_type (window, B32_TYPE_PROBLEMS_PANEL));
 
   harness_key ("0 Down");
   wait_for_cursor (2, 10);
-  WAIT_UNTIL (b32_document_is_current (document));
-  g_assert_cmpuint (b32_editor_count_problems (editor), ==, 1);
+  WAIT_UNTIL (b32_project_is_current (project));
+  g_assert_cmpuint (b32_problem_list_get_count (b32_editor_get_problems (editor)), ==, 1);
 }
 
 typedef struct
@@ -111,7 +112,7 @@ test_list (void)
   wait_for_cursor (2, 6);
 
   harness_click (
-      harness_find_type (harness_find_type (window, B32_TYPE_PROBLEMS), GTK_TYPE_BUTTON));
+      harness_find_type (harness_find_type (window, B32_TYPE_PROBLEMS_PANEL), GTK_TYPE_BUTTON));
   wait_for_text ("Start:\n  LDA #300\n  JMP Start\n  END Start\n");
   wait_for_problems (1);
 }
@@ -128,7 +129,8 @@ test_capped_list (void)
   edit ("a.asm", text->str);
   wait_for_problems (B32_MAX_DIAGNOSTICS + 7);
   wait_for_label ("7 more problems are not listed");
-  g_assert_cmpint (gtk_widget_get_height (harness_find_type (window, B32_TYPE_PROBLEMS)), <=, 150);
+  g_assert_cmpint (gtk_widget_get_height (harness_find_type (window, B32_TYPE_PROBLEMS_PANEL)), <=,
+                   150);
 }
 
 int

@@ -5,7 +5,7 @@
 
 #include "core/machine-list.h"
 #include "editor/editing.h"
-#include "ui/editor/reference.h"
+#include "ui/panels/reference-panel.h"
 
 static const char *const program = "Start: LDA #72\n"
                                    "       LDX #$A0A5\n"
@@ -70,9 +70,7 @@ test_hover (void)
 static guint
 count_breakpoints (void)
 {
-  g_autoptr (GArray) breakpoints = b32_document_list_breakpoints (document);
-
-  return breakpoints->len;
+  return g_list_model_get_n_items (b32_breakpoint_manager_get_items (harness_breakpoints (window)));
 }
 
 static void
@@ -85,7 +83,7 @@ test_gutter (void)
   harness_wait (window, "Status", "Paused");
   harness_wait_equal (window, "Step", "3");
 
-  b32_document_set_condition (document, 3, "A > 3");
+  b32_breakpoint_manager_set_condition (harness_breakpoints (window), 3, "A > 3");
   point_until_shown (GRAPHENE_POINT_INIT (12, locate (3, 0).y),
                      "This line runs next\nBreakpoint when A > 3");
 
@@ -136,7 +134,7 @@ open_reference (void)
   GtkWidget *reference;
 
   harness_key ("<Alt>1");
-  WAIT_UNTIL ((reference = harness_find_type (window, B32_TYPE_REFERENCE)) != NULL);
+  WAIT_UNTIL ((reference = harness_find_type (window, B32_TYPE_REFERENCE_PANEL)) != NULL);
   return reference;
 }
 
@@ -158,11 +156,11 @@ test_reference (void)
   harness_key ("<Control>a");
   harness_type ("call");
   WAIT_UNTIL (harness_find (reference, "CALL") != NULL);
-  b32_document_set_options (document, &(B32Options){ .classic = TRUE });
+  b32_project_set_options (project, &(B32Options){ .classic = TRUE });
   wait_for_label ("No instruction matches");
 
   harness_key ("Escape");
-  b32_document_set_machine (document, b32_machine_find ("reg16"));
+  b32_project_set_machine (project, b32_machine_find ("reg16"));
   WAIT_UNTIL (harness_find (reference, "skeq") != NULL);
   g_assert_false (harness_shows (reference, "Colours"));
 }

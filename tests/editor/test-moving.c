@@ -4,7 +4,7 @@
  */
 
 #include "editor/editing.h"
-#include "ui/editor/question.h"
+#include "ui/editor/entry-popover.h"
 
 static const char *const program = "Start: INCA\n"
                                    "Loop   JMP loop ; Loop\n"
@@ -15,7 +15,7 @@ static const char *const program = "Start: INCA\n"
 static void
 answer (const char *text)
 {
-  WAIT_UNTIL (harness_find_type (window, B32_TYPE_QUESTION) != NULL);
+  WAIT_UNTIL (harness_find_type (window, B32_TYPE_ENTRY_POPOVER) != NULL);
   harness_type (text);
   harness_key ("Return");
 }
@@ -102,9 +102,9 @@ test_go_to_line (void)
   wait_for_cursor (3, 0);
 
   harness_key ("<Control>i");
-  WAIT_UNTIL (harness_find_type (window, B32_TYPE_QUESTION) != NULL);
+  WAIT_UNTIL (harness_find_type (window, B32_TYPE_ENTRY_POPOVER) != NULL);
   harness_key ("2 Escape");
-  WAIT_UNTIL (harness_find_type (window, B32_TYPE_QUESTION) == NULL);
+  WAIT_UNTIL (harness_find_type (window, B32_TYPE_ENTRY_POPOVER) == NULL);
   wait_for_cursor (3, 0);
 }
 

@@ -117,15 +117,15 @@ static void
 assert_proposals (const char *text, const char *expected)
 {
   g_autoptr (GString) words = g_string_new (NULL);
-  g_autoptr (GArray) proposals = NULL;
+  g_autoptr (GPtrArray) proposals = NULL;
   B32Range word;
 
   gtk_text_buffer_set_text (GTK_TEXT_BUFFER (document), text, -1);
-  b32_document_assemble (document);
+  b32_project_assemble (project);
   b32_editor_go_to (editor, 0, G_MAXINT);
-  proposals = b32_list_proposals (document, FALSE, &word);
+  proposals = b32_list_proposals (project, FALSE, &word);
   for (guint i = 0; i < proposals->len; i++)
-    g_string_append_printf (words, "%s ", g_array_index (proposals, B32Proposal, i).word);
+    g_string_append_printf (words, "%s ", b32_reference_item_get_word (proposals->pdata[i]));
   g_assert_cmpstr (g_strchomp (words->str), ==, expected);
 }
 
@@ -133,7 +133,7 @@ static void
 test_proposals (void)
 {
   edit ("a.asm", "");
-  b32_document_set_machine (document, b32_machine_find ("b32"));
+  b32_project_set_machine (project, b32_machine_find ("b32"));
   assert_proposals (" rol", "ROLA ROLB");
   assert_proposals ("Top: cal", "CALL");
   assert_proposals (" JMP #l\nLoop:\nLast:\nTop:", "Last Loop");
@@ -141,7 +141,7 @@ test_proposals (void)
   assert_proposals (" STR \"a l\nLoop:", "");
   assert_proposals (" LDX #$A\nAgain:", "");
   assert_proposals (" STA ,X\nXenon:", "");
-  b32_document_set_options (document, &(B32Options){ .classic = TRUE });
+  b32_project_set_options (project, &(B32Options){ .classic = TRUE });
   assert_proposals ("Top: cal", "");
 
   edit ("a.vasm", "");

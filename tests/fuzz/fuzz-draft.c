@@ -4,7 +4,7 @@
  */
 
 #include "fuzz/fuzz.h"
-#include "ui/document/draft-format.h"
+#include "ui/project/draft-format.h"
 
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)

@@ -6,7 +6,7 @@ foreach name, parts : {
   'assembler-reg16': ['fuzz-assembler.c'],
   'assembler-v4004': ['fuzz-assembler.c'],
   'condition': ['fuzz-condition.c'],
-  'draft': ['fuzz-draft.c', meson.project_source_root() / 'src/ui/document/draft-format.c'],
+  'draft': ['fuzz-draft.c', meson.project_source_root() / 'src/ui/project/draft-format.c'],
   'executable-b32': ['fuzz-executable.c'],
   'executable-v4004': ['fuzz-executable.c'],
   'text': ['fuzz-text.c'],

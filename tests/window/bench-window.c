@@ -173,8 +173,7 @@ measure_speed (void)
   B32Window *window = open_flood ();
   double best[2] = { 0 };
 
-  b32_document_toggle_breakpoint (b32_window_get_document (window),
-                                  harness_find_line (window, "END"));
+  b32_breakpoint_manager_toggle (harness_breakpoints (window), harness_find_line (window, "END"));
   for (guint round = 0; round < 5; round++)
     {
       double began = now_ms ();

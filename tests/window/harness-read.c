@@ -147,7 +147,7 @@ harness_find_line (B32Window *window, const char *text)
 {
   GtkTextIter iter;
 
-  gtk_text_buffer_get_start_iter (GTK_TEXT_BUFFER (b32_window_get_document (window)), &iter);
+  gtk_text_buffer_get_start_iter (GTK_TEXT_BUFFER (harness_document (window)), &iter);
   g_assert_true (gtk_text_iter_forward_search (&iter, text, 0, &iter, NULL, NULL));
   return (guint) gtk_text_iter_get_line (&iter);
 }

@@ -8,7 +8,7 @@
 #include "core/i18n.h"
 #include "core/machine-list.h"
 #include "ui/application.h"
-#include "ui/document/drafts.h"
+#include "ui/project/drafts.h"
 #include "ui/util/settings.h"
 
 /* Only a failing test waits this long. B32_TEST_PATIENCE sets another number of seconds. */
@@ -102,13 +102,22 @@ harness_write (const char *name, const char *bytes, gssize length)
   return path;
 }
 
+B32Document *
+harness_document (B32Window *window)
+{
+  return b32_project_get_document (b32_window_get_project (window));
+}
+
+B32BreakpointManager *
+harness_breakpoints (B32Window *window)
+{
+  return b32_project_get_breakpoints (b32_window_get_project (window));
+}
+
 void
 harness_settle (B32Window *window)
 {
-  B32Debugger *debugger = b32_window_get_debugger (window);
-
-  WAIT_UNTIL (b32_debugger_get_snapshot (debugger) != NULL &&
-              b32_runner_is_settled (b32_debugger_get_runner (debugger)));
+  WAIT_UNTIL (b32_debugger_is_settled (b32_window_get_debugger (window)));
 }
 
 static B32Window *
@@ -119,21 +128,45 @@ settle (B32Window *window)
   return window;
 }
 
+static B32Window *
+find_window (GFile *file)
+{
+  for (GList *item = gtk_application_get_windows (GTK_APPLICATION (application)); item != NULL;
+       item = item->next)
+    {
+      GFile *held =
+          B32_IS_WINDOW (item->data) ? b32_document_get_file (harness_document (item->data)) : NULL;
+
+      if (held != NULL && g_file_equal (held, file))
+        return item->data;
+    }
+
+  return NULL;
+}
+
+B32Window *
+harness_open_file (GFile *file)
+{
+  g_application_open (G_APPLICATION (application), &file, 1, "");
+  WAIT_UNTIL (find_window (file) != NULL);
+  return settle (find_window (file));
+}
+
 B32Window *
 harness_open (const char *path)
 {
-  g_autoptr (B32Document) document = NULL;
+  g_autoptr (B32Project) project = NULL;
   g_autoptr (GFile) file = NULL;
   B32Window *window;
 
   if (path != NULL)
     {
       file = g_file_new_for_path (path);
-      return settle (b32_application_open_file (application, file));
+      return harness_open_file (file);
     }
 
-  document = b32_document_new ();
-  window = b32_window_new (GTK_APPLICATION (application), document);
+  project = b32_project_new ();
+  window = b32_window_new (GTK_APPLICATION (application), project);
   gtk_window_present (GTK_WINDOW (window));
   return settle (window);
 }
@@ -168,7 +201,7 @@ harness_close_all (void)
           g_list_model_get_item (windows, g_list_model_get_n_items (windows) - 1);
 
       if (B32_IS_WINDOW (window))
-        b32_drafts_discard (b32_window_get_document (B32_WINDOW (window)));
+        b32_drafts_discard (b32_window_get_project (B32_WINDOW (window)));
       gtk_window_destroy (window);
     }
 

@@ -28,8 +28,12 @@ char *harness_write (const char *name, const char *bytes, gssize length);
 /* Each gives a new window that is on the screen and has the focus. A NULL @path gives an empty
  * one; harness_open_text() writes a file called @name first; a sample is "b32/snake.asm". */
 B32Window *harness_open (const char *path);
+B32Window *harness_open_file (GFile *file);
 B32Window *harness_open_text (const char *name, const char *text);
 B32Window *harness_open_sample (const char *sample);
+
+B32Document *harness_document (B32Window *window);
+B32BreakpointManager *harness_breakpoints (B32Window *window);
 
 /* Destroys every window without asking, drops their drafts and resets the settings. */
 void harness_close_all (void);

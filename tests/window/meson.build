@@ -26,6 +26,7 @@ foreach name : [
   'debugging',
   'finish',
   'input-method',
+  'leaks',
   'random-walk',
   'running',
   'toasts',

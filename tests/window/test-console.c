@@ -224,7 +224,7 @@ test_endless_output (void)
 }
 
 static void
-test_machine_follows_text (void)
+test_machine_machine_is_guessed (void)
 {
   B32Window *window = harness_open (NULL);
 
@@ -274,7 +274,7 @@ main (int argc, char **argv)
   harness_add ("/terminal/pasted-line-ends", test_pasted_line_ends);
   harness_add ("/terminal/any-byte", test_any_byte);
   harness_add ("/terminal/endless-output", test_endless_output);
-  harness_add ("/terminal/machine-follows-text", test_machine_follows_text);
+  harness_add ("/terminal/machine-follows-text", test_machine_machine_is_guessed);
   harness_add ("/terminal/machine-and-cycle-limit", test_machine_and_cycle_limit);
 
   return harness_run ();

@@ -223,7 +223,7 @@ test_cancel_search (void)
 
   for (guint i = 0; i < 50; i++)
     g_string_append (condition, " + [A]");
-  b32_document_set_condition (b32_window_get_document (window), 1, condition->str);
+  b32_breakpoint_manager_set_condition (harness_breakpoints (window), 1, condition->str);
   harness_key ("<Control>F5");
   harness_wait (window, "Status", "Running through the history");
   WAIT_UNTIL (harness_find_type (window, GTK_TYPE_PROGRESS_BAR) != NULL);

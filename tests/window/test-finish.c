@@ -36,7 +36,7 @@ test_snake (void)
   B32Window *window = harness_open_sample ("b32/snake.asm");
   guint line = harness_find_line (window, "Play:");
 
-  b32_document_toggle_breakpoint (b32_window_get_document (window), line);
+  b32_breakpoint_manager_toggle (harness_breakpoints (window), line);
   harness_key ("F5");
   WAIT_UNTIL (gtk_window_get_focus (GTK_WINDOW (window)) == harness_find (window, "Screen"));
 
@@ -48,7 +48,7 @@ test_snake (void)
       g_assert_true (has_block_at (window, moves[i].row, moves[i].column));
     }
 
-  b32_document_toggle_breakpoint (b32_window_get_document (window), line);
+  b32_breakpoint_manager_toggle (harness_breakpoints (window), line);
   harness_key ("F5");
   WAIT_UNTIL (strstr (harness_read (window, "Screen"), "Game over") != NULL);
 }

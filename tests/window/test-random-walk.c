@@ -178,9 +178,8 @@ move (B32Window *window, GRand *rand)
 static void
 check_still_runs (B32Window *window)
 {
-  B32Document *document = b32_window_get_document (window);
-
-  b32_document_set_untitled (document, b32_machine_find ("reg16"), NULL, " ldc 3 -7\n halt\n");
+  b32_project_set_untitled (b32_window_get_project (window), b32_machine_find ("reg16"), NULL,
+                            " ldc 3 -7\n halt\n");
   b32_debugger_set_speed (b32_window_get_debugger (window), 0);
   harness_action (window, "win.restart");
   harness_action (window, "win.step-over");

@@ -1,10 +1,13 @@
-/* Ties a document to a runner.
+/* Runs a project's program on a runner.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
 #include "ui/debugger/debugger.h"
 
+#include "debug/runner.h"
+#include "ui/debugger/run-summary.h"
+#include "ui/util/object.h"
 #include "ui/util/settings.h"
 #include "ui/util/throttle.h"
 
@@ -12,50 +15,86 @@
 #define ANNOUNCE_INTERVAL_MS 500
 #define SLOW_SPEED 100
 
+/* Where the run will be once the runner has carried out the queued commands. Snapshots come later,
+ * and commands in quick succession must do the same as commands with time between them. */
+typedef enum
+{
+  PHASE_LOADED,
+  PHASE_STARTED,
+  PHASE_ENDED,
+} Phase;
+
 struct _B32Debugger
 {
   GObject parent_instance;
 
-  B32Document *document;
-  B32Stops *stops;
+  B32Project *project;
+  B32RunSummary *summary;
   B32Runner *runner;
-  B32Snapshot *snapshot;
   B32Throttle changed;
   B32Throttle announce;
+  B32Snapshot *snapshot;
+  B32Snapshot *reported_stop; /* The last one for which "stopped" was emitted, while it holds. */
 
-  B32Program *program; /* What the runner was last given. */
-  char *text;          /* Its source; NULL if it only stands in for a source with errors. */
+  /* What the runner was last given. */
+  B32Program *program;
+  char *text; /* NULL if the program only stands in for a source with errors. */
+  B32LineMap *line_map;
   guint64 loaded_cycle_limit;
+  B32Program *equivalent; /* The project's newest program that is the same as the loaded one. */
+  Phase phase;
 
-  /* These two run ahead of the snapshots, so that commands in quick succession do the same as
-   * commands with time between them. */
-  gboolean is_started;
-  gboolean is_over;
-
-  gboolean awaits_answer;
-  gboolean is_out_of_date;
   double speed;
   guint64 cycle_limit;
+  gboolean counting;
 };
 
 G_DEFINE_FINAL_TYPE (B32Debugger, b32_debugger, G_TYPE_OBJECT)
 
 enum
 {
-  FRAME,
+  PROP_PROJECT = 1,
+  PROP_SUMMARY,
+  PROP_SNAPSHOT,
+  PROP_SPEED,
+  PROP_COUNTING,
+  PROP_CYCLE_LIMIT,
+  PROP_CAN_STOP,
+  PROP_CAN_GO_BACK,
+  N_PROPS
+};
+
+enum
+{
   CHANGED,
   ANNOUNCE,
-  REFUSED,
-  ARRIVED,
   LOADED,
+  REFUSED,
+  STOPPED,
   N_SIGNALS
 };
 
+static GParamSpec *properties[N_PROPS];
 static guint signals[N_SIGNALS];
+
+static void
+notify (B32Debugger *self, guint property)
+{
+  g_object_notify_by_pspec (G_OBJECT (self), properties[property]);
+}
+
+static void
+notify_abilities (B32Debugger *self)
+{
+  notify (self, PROP_CAN_STOP);
+  notify (self, PROP_CAN_GO_BACK);
+}
 
 static void
 emit_changed (gpointer self)
 {
+  b32_run_summary_update (B32_DEBUGGER (self)->summary, self);
+  notify_abilities (self);
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
@@ -75,65 +114,104 @@ refresh (B32Debugger *self, gboolean at_once)
   b32_throttle_request (&self->announce, at_once);
 }
 
+static gboolean
+has_same_status (const B32Snapshot *old, const B32Snapshot *new)
+{
+  return old != NULL && old->program == new->program && old->status == new->status &&
+         old->is_searching == new->is_searching;
+}
+
+static void
+report_stop (B32Debugger *self, gboolean is_moving)
+{
+  B32Snapshot *snapshot = self->snapshot;
+  g_autoptr (B32Snapshot) reported = self->reported_stop;
+
+  self->reported_stop = NULL;
+  if (is_moving || snapshot->reason == B32_REASON_NONE)
+    return;
+
+  if (!b32_runner_is_settled (self->runner))
+    {
+      self->reported_stop = g_steal_pointer (&reported);
+      return;
+    }
+
+  self->reported_stop = b32_snapshot_ref (snapshot);
+  if (!has_same_status (reported, snapshot) || reported->reason != snapshot->reason ||
+      reported->state->steps != snapshot->state->steps)
+    g_signal_emit (self, signals[STOPPED], 0);
+}
+
 static void
 on_snapshot (B32Snapshot *snapshot, gpointer user_data)
 {
   B32Debugger *self = user_data;
   g_autoptr (B32Snapshot) old = self->snapshot;
   gboolean is_moving = snapshot->status == B32_STATUS_RUNNING || snapshot->is_searching;
-  gboolean is_news = old == NULL || old->program != snapshot->program ||
-                     old->status != snapshot->status || old->is_searching != snapshot->is_searching;
+  gboolean has_ended = snapshot->status == B32_STATUS_HALTED ||
+                       snapshot->status == B32_STATUS_FAULT || snapshot->status == B32_STATUS_READY;
 
   self->snapshot = b32_snapshot_ref (snapshot);
-  if (b32_runner_is_settled (self->runner))
-    self->is_over = snapshot->status == B32_STATUS_HALTED || snapshot->status == B32_STATUS_FAULT ||
-                    (snapshot->status == B32_STATUS_READY && self->is_started);
+  if (self->phase != PHASE_LOADED && b32_runner_is_settled (self->runner))
+    self->phase = has_ended ? PHASE_ENDED : PHASE_STARTED;
 
-  g_signal_emit (self, signals[FRAME], 0);
-  refresh (self, is_news || !is_moving);
-
-  if (is_moving || !b32_runner_is_settled (self->runner))
-    return;
-  if (snapshot->reason != B32_REASON_NONE &&
-      (self->awaits_answer || is_news || old->reason != snapshot->reason ||
-       old->state->steps != snapshot->state->steps))
-    g_signal_emit (self, signals[ARRIVED], 0);
-  self->awaits_answer = FALSE;
+  notify (self, PROP_SNAPSHOT);
+  refresh (self, !is_moving || !has_same_status (old, snapshot));
+  report_stop (self, is_moving);
 }
 
 static void
-send_stops (B32Debugger *self)
+send_breakpoints (B32Debugger *self)
 {
-  if (self->runner != NULL)
-    b32_runner_set_breakpoints (self->runner, b32_stops_resolve (self->stops, self->program));
+  b32_runner_set_breakpoints (
+      self->runner, b32_breakpoint_manager_resolve (b32_project_get_breakpoints (self->project),
+                                                    self->program, self->line_map));
+}
+
+static void
+mark_up_to_date (B32Debugger *self)
+{
+  g_clear_pointer (&self->equivalent, b32_program_unref);
+  self->equivalent = b32_program_ref (b32_project_get_program (self->project));
+}
+
+static guint64
+get_effective_cycle_limit (B32Debugger *self, const B32Machine *machine)
+{
+  return machine->has_cycles ? self->cycle_limit : G_MAXUINT64;
 }
 
 /* A source with errors gets an empty machine, so that there are registers and a screen to show. */
 static void
 load (B32Debugger *self, B32Program *program)
 {
+  B32Document *document = b32_project_get_document (self->project);
   gboolean can_run = program->n_errors == 0;
   g_autoptr (B32Program) old = self->program;
 
   g_free (self->text);
-  self->text = can_run ? b32_document_get_text (self->document) : NULL;
+  self->text = can_run ? b32_document_get_text (document) : NULL;
   self->program =
       can_run ? b32_program_ref (program) : b32_assemble (program->machine, "", &program->options);
-  self->loaded_cycle_limit = program->machine->has_cycles ? self->cycle_limit : G_MAXUINT64;
-  self->is_started = self->is_over = self->is_out_of_date = FALSE;
+  self->loaded_cycle_limit = get_effective_cycle_limit (self, program->machine);
+  self->phase = PHASE_LOADED;
+  g_clear_object (&self->line_map);
+  self->line_map = b32_line_map_new (document);
+  mark_up_to_date (self);
 
-  b32_document_pin_lines (self->document);
   b32_runner_load (self->runner, self->program, g_random_int (), self->loaded_cycle_limit);
-  send_stops (self);
-  g_signal_emit (self, signals[LOADED], 0);
+  send_breakpoints (self);
   if (old == NULL || old->machine != program->machine)
     {
       self->speed = b32_settings_get_speed (program->machine);
       b32_runner_set_speed (self->runner, self->speed);
+      notify (self, PROP_SPEED);
     }
+  g_signal_emit (self, signals[LOADED], 0);
 }
 
-/* By text, so that an edit and its undoing leave a run current. */
+/* Compares the texts, so that an edit and its undoing leave a run up to date. */
 static gboolean
 is_loaded (B32Debugger *self, const B32Program *program)
 {
@@ -142,7 +220,7 @@ is_loaded (B32Debugger *self, const B32Program *program)
   g_autofree char *text = NULL;
 
   if (self->text == NULL || program->machine != self->program->machine ||
-      (program->machine->has_cycles && self->cycle_limit != self->loaded_cycle_limit))
+      get_effective_cycle_limit (self, program->machine) != self->loaded_cycle_limit)
     return FALSE;
   if (program == self->program)
     return TRUE;
@@ -150,34 +228,29 @@ is_loaded (B32Debugger *self, const B32Program *program)
       old->classic != new->classic)
     return FALSE;
 
-  text = b32_document_get_text (self->document);
+  text = b32_document_get_text (b32_project_get_document (self->project));
   return g_str_equal (text, self->text);
 }
 
 static void
 on_program_changed (B32Debugger *self)
 {
-  B32Program *program;
+  B32Program *program = b32_project_get_runnable (self->project);
 
-  if (self->runner == NULL || !b32_document_is_current (self->document))
-    return;
-
-  program = b32_document_assemble (self->document);
   if (is_loaded (self, program))
-    self->is_out_of_date = FALSE;
-  else if (!self->is_started || (self->is_over && program->machine != self->program->machine))
+    mark_up_to_date (self);
+  else if (self->phase == PHASE_LOADED ||
+           (self->phase == PHASE_ENDED && program->machine != self->program->machine))
     load (self, program);
-  else
-    self->is_out_of_date = TRUE;
 
   refresh (self, TRUE);
 }
 
 /* Makes sure that the runner has the text as it is now, and can go on from where it is. */
 static gboolean
-prepare (B32Debugger *self, gboolean afresh)
+begin_run (B32Debugger *self, gboolean afresh)
 {
-  B32Program *program = b32_document_assemble (self->document);
+  B32Program *program = b32_project_get_runnable (self->project);
 
   if (program->n_errors > 0)
     {
@@ -185,39 +258,125 @@ prepare (B32Debugger *self, gboolean afresh)
       return FALSE;
     }
 
-  if (afresh || self->is_over || !is_loaded (self, program))
+  if (afresh || self->phase == PHASE_ENDED || !is_loaded (self, program))
     load (self, program);
-  self->is_started = TRUE;
-
+  self->phase = PHASE_STARTED;
   return TRUE;
+}
+
+static gboolean
+begin_step (B32Debugger *self)
+{
+  if (self->phase == PHASE_STARTED)
+    return TRUE;
+
+  /* One step too many must not throw away the run that has just ended. */
+  if (self->phase == PHASE_ENDED && b32_debugger_is_settled (self) &&
+      self->snapshot->status != B32_STATUS_READY &&
+      is_loaded (self, b32_project_get_runnable (self->project)))
+    return FALSE;
+
+  return begin_run (self, FALSE);
+}
+
+/* A source with errors has no history to move in or edit. */
+static gboolean
+begin_seek (B32Debugger *self)
+{
+  if (self->text != NULL)
+    self->phase = PHASE_STARTED;
+  return self->text != NULL;
+}
+
+static void
+send_if (B32Debugger *self, gboolean is_ready, void (*command) (B32Runner *runner))
+{
+  if (is_ready)
+    command (self->runner);
+  notify_abilities (self);
 }
 
 void
 b32_debugger_reset (B32Debugger *self)
 {
-  load (self, b32_document_assemble (self->document));
-  b32_stops_unwatch_all (self->stops);
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  load (self, b32_project_get_runnable (self->project));
+  b32_breakpoint_manager_clear_watchpoints (b32_project_get_breakpoints (self->project));
 }
 
 void
 b32_debugger_run (B32Debugger *self)
 {
-  if (prepare (self, FALSE))
-    b32_runner_run (self->runner);
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  send_if (self, begin_run (self, FALSE), b32_runner_run);
 }
 
 void
 b32_debugger_restart (B32Debugger *self)
 {
-  if (prepare (self, TRUE))
-    b32_runner_run (self->runner);
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  send_if (self, begin_run (self, TRUE), b32_runner_run);
+}
+
+void
+b32_debugger_pause (B32Debugger *self)
+{
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  send_if (self, TRUE, b32_runner_pause);
 }
 
 void
 b32_debugger_stop (B32Debugger *self)
 {
-  self->is_over = self->is_started;
-  b32_runner_stop (self->runner);
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  if (self->phase == PHASE_STARTED)
+    self->phase = PHASE_ENDED;
+  send_if (self, TRUE, b32_runner_stop);
+}
+
+void
+b32_debugger_step (B32Debugger *self)
+{
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  send_if (self, begin_step (self), b32_runner_step);
+}
+
+void
+b32_debugger_step_over (B32Debugger *self)
+{
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  send_if (self, begin_step (self), b32_runner_step_over);
+}
+
+void
+b32_debugger_step_out (B32Debugger *self)
+{
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  send_if (self, begin_step (self), b32_runner_step_out);
+}
+
+void
+b32_debugger_step_back (B32Debugger *self)
+{
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  send_if (self, begin_seek (self), b32_runner_step_back);
+}
+
+void
+b32_debugger_run_back (B32Debugger *self)
+{
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  send_if (self, begin_seek (self), b32_runner_run_back);
 }
 
 gboolean
@@ -225,150 +384,169 @@ b32_debugger_run_to_line (B32Debugger *self, guint line)
 {
   const B32Line *code;
 
-  if (!prepare (self, FALSE))
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), FALSE);
+
+  if (!begin_run (self, FALSE))
     return TRUE;
 
-  code = b32_stops_find_code (self->stops, self->program, line);
+  code = b32_line_map_find_code (self->line_map, self->program, line);
   if (code != NULL)
     b32_runner_run_to (self->runner, code->address);
+  notify_abilities (self);
   return code != NULL;
+}
+
+void
+b32_debugger_seek (B32Debugger *self, guint64 step)
+{
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  if (begin_seek (self))
+    b32_runner_seek (self->runner, step);
+  notify_abilities (self);
 }
 
 void
 b32_debugger_find_writer (B32Debugger *self, guint32 address, guint32 n_cells)
 {
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
   /* The same question twice gets its answer twice. */
-  self->awaits_answer = TRUE;
-  if (self->snapshot->last_step > 0)
-    b32_debugger_prepare_travel (self);
+  g_clear_pointer (&self->reported_stop, b32_snapshot_unref);
+  if (self->snapshot != NULL && self->snapshot->last_step > 0)
+    begin_seek (self);
   b32_runner_find_writer (self->runner, address, n_cells);
+  notify_abilities (self);
 }
 
-B32Runner *
-b32_debugger_prepare_step (B32Debugger *self)
+void
+b32_debugger_set_register (B32Debugger *self, guint index, gint64 value)
 {
-  /* Steps carry on with a run that is under way, whatever has been typed since. */
-  if (self->is_started && !self->is_over)
-    return self->runner;
+  g_return_if_fail (B32_IS_DEBUGGER (self));
 
-  /* One step too many must not throw away the run that has just ended. */
-  if (self->is_over && self->snapshot != NULL && self->snapshot->status != B32_STATUS_READY &&
-      b32_runner_is_settled (self->runner) &&
-      is_loaded (self, b32_document_assemble (self->document)))
-    return NULL;
-
-  return prepare (self, FALSE) ? self->runner : NULL;
+  if (begin_seek (self))
+    b32_runner_set_register (self->runner, index, value);
 }
 
-B32Runner *
-b32_debugger_prepare_travel (B32Debugger *self)
+void
+b32_debugger_set_cell (B32Debugger *self, guint32 address, gint64 value)
 {
-  if (self->text == NULL)
-    return NULL;
+  g_return_if_fail (B32_IS_DEBUGGER (self));
 
-  self->is_started = TRUE;
-  self->is_over = FALSE;
-  return self->runner;
+  if (begin_seek (self))
+    b32_runner_set_cell (self->runner, address, value);
 }
 
-double
-b32_debugger_get_speed (B32Debugger *self)
+void
+b32_debugger_send_input (B32Debugger *self, const guint8 *bytes, gsize length)
 {
-  return self->speed;
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  b32_runner_send_input (self->runner, bytes, length);
 }
 
 void
 b32_debugger_set_speed (B32Debugger *self, double speed)
 {
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
   b32_settings_set_speed (self->program->machine, speed);
   self->speed = speed;
   b32_runner_set_speed (self->runner, speed);
+  notify (self, PROP_SPEED);
   refresh (self, TRUE);
-}
-
-guint64
-b32_debugger_get_cycle_limit (B32Debugger *self)
-{
-  return self->cycle_limit;
 }
 
 void
 b32_debugger_set_cycle_limit (B32Debugger *self, guint64 limit)
 {
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
   self->cycle_limit = limit;
-  b32_document_assemble (self->document);
+  notify (self, PROP_CYCLE_LIMIT);
   on_program_changed (self);
 }
 
-B32Document *
-b32_debugger_get_document (B32Debugger *self)
+void
+b32_debugger_set_counting (B32Debugger *self, gboolean counting)
 {
-  return self->document;
+  g_return_if_fail (B32_IS_DEBUGGER (self));
+
+  self->counting = counting;
+  b32_runner_set_counting (self->runner, counting);
+  notify (self, PROP_COUNTING);
 }
 
-B32Stops *
-b32_debugger_get_stops (B32Debugger *self)
+double
+b32_debugger_get_speed (B32Debugger *self)
 {
-  return self->stops;
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), 0);
+
+  return self->speed;
 }
 
-B32Runner *
-b32_debugger_get_runner (B32Debugger *self)
+guint64
+b32_debugger_get_cycle_limit (B32Debugger *self)
 {
-  return self->runner;
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), G_MAXUINT64);
+
+  return self->cycle_limit;
+}
+
+B32Project *
+b32_debugger_get_project (B32Debugger *self)
+{
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), NULL);
+
+  return self->project;
+}
+
+B32RunSummary *
+b32_debugger_get_summary (B32Debugger *self)
+{
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), NULL);
+
+  return self->summary;
 }
 
 B32Snapshot *
 b32_debugger_get_snapshot (B32Debugger *self)
 {
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), NULL);
+
   return self->snapshot;
 }
 
-void
-b32_debugger_follow (B32Debugger *self, const char *signal, GCallback handler, gpointer object)
+B32LineMap *
+b32_debugger_get_line_map (B32Debugger *self)
 {
-  g_signal_connect_object (self, signal, handler, object, G_CONNECT_SWAPPED);
-  if (self->snapshot != NULL)
-    ((void (*) (gpointer)) handler) (object);
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), NULL);
+
+  return self->line_map;
 }
 
-typedef struct
+gboolean
+b32_debugger_is_settled (B32Debugger *self)
 {
-  B32Debugger *debugger;
-  GCallback handler;
-} Follower;
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), FALSE);
 
-static void
-on_follower_mapped (GtkWidget *widget, const Follower *follower)
-{
-  b32_debugger_follow (follower->debugger, "changed", follower->handler, widget);
-}
-
-static void
-on_follower_unmapped (GtkWidget *widget, const Follower *follower)
-{
-  g_signal_handlers_disconnect_by_func (follower->debugger, follower->handler, widget);
-}
-
-void
-b32_debugger_follow_while_mapped (B32Debugger *self, GCallback handler, gpointer widget)
-{
-  Follower *follower = g_memdup2 (&(Follower){ self, handler }, sizeof (Follower));
-
-  g_object_set_data_full (widget, "b32-follower", follower, g_free);
-  g_signal_connect (widget, "map", G_CALLBACK (on_follower_mapped), follower);
-  g_signal_connect (widget, "unmap", G_CALLBACK (on_follower_unmapped), follower);
+  return self->snapshot != NULL && b32_runner_is_settled (self->runner);
 }
 
 gboolean
 b32_debugger_is_out_of_date (B32Debugger *self)
 {
-  return self->is_out_of_date;
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), FALSE);
+
+  return b32_project_get_program (self->project) != self->equivalent ||
+         get_effective_cycle_limit (self, self->program->machine) != self->loaded_cycle_limit;
 }
 
 gboolean
 b32_debugger_is_active (B32Debugger *self)
 {
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), FALSE);
+
   return self->snapshot != NULL && (self->snapshot->status == B32_STATUS_RUNNING ||
                                     self->snapshot->status == B32_STATUS_WAITING);
 }
@@ -376,12 +554,16 @@ b32_debugger_is_active (B32Debugger *self)
 gboolean
 b32_debugger_is_slow (B32Debugger *self)
 {
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), FALSE);
+
   return self->speed > 0 && self->speed <= SLOW_SPEED;
 }
 
 gboolean
 b32_debugger_is_editable (B32Debugger *self)
 {
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), FALSE);
+
   return self->snapshot != NULL && self->text != NULL && !b32_debugger_is_active (self) &&
          !self->snapshot->is_searching;
 }
@@ -391,24 +573,66 @@ b32_debugger_find_line (B32Debugger *self, guint32 address)
 {
   const B32Line *line;
 
-  /* The pinned lines are those of the newest program, which the snapshot may not show yet. */
+  g_return_val_if_fail (B32_IS_DEBUGGER (self), -1);
+
+  /* The line map is for the newest program, which the snapshot may not show yet. */
   if (self->snapshot == NULL || self->snapshot->program != self->program)
     return -1;
 
   line = b32_state_find_line (self->snapshot->state, self->program, address);
-  return line != NULL ? b32_document_find_line (self->document, line->line) : -1;
+  return line != NULL ? b32_line_map_to_current (self->line_map, line->line) : -1;
 }
 
 static void
-b32_debugger_dispose (GObject *object)
+b32_debugger_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
 {
   B32Debugger *self = B32_DEBUGGER (object);
+  const B32Snapshot *snapshot = self->snapshot;
+  gboolean may_move = !b32_debugger_is_settled (self) || b32_debugger_is_active (self);
 
-  g_clear_pointer (&self->runner, b32_runner_free);
-  b32_throttle_cancel (&self->changed);
-  b32_throttle_cancel (&self->announce);
+  switch (id)
+    {
+    case PROP_PROJECT:
+      g_value_set_object (value, self->project);
+      break;
+    case PROP_SUMMARY:
+      g_value_set_object (value, self->summary);
+      break;
+    case PROP_SNAPSHOT:
+      g_value_set_pointer (value, self->snapshot);
+      break;
+    case PROP_SPEED:
+      g_value_set_double (value, self->speed);
+      break;
+    case PROP_COUNTING:
+      g_value_set_boolean (value, self->counting);
+      break;
+    case PROP_CYCLE_LIMIT:
+      g_value_set_uint64 (value, self->cycle_limit);
+      break;
+    case PROP_CAN_STOP:
+      g_value_set_boolean (value, may_move || snapshot->status == B32_STATUS_PAUSED ||
+                                      snapshot->is_searching);
+      break;
+    case PROP_CAN_GO_BACK:
+      g_value_set_boolean (value, may_move || snapshot->state->steps > snapshot->first_step);
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
+}
 
-  G_OBJECT_CLASS (b32_debugger_parent_class)->dispose (object);
+static void
+b32_debugger_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  if (id == PROP_SPEED)
+    b32_debugger_set_speed (B32_DEBUGGER (object), g_value_get_double (value));
+  else if (id == PROP_COUNTING)
+    b32_debugger_set_counting (B32_DEBUGGER (object), g_value_get_boolean (value));
+  else if (id == PROP_CYCLE_LIMIT)
+    b32_debugger_set_cycle_limit (B32_DEBUGGER (object), g_value_get_uint64 (value));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
 
 static void
@@ -416,11 +640,17 @@ b32_debugger_finalize (GObject *object)
 {
   B32Debugger *self = B32_DEBUGGER (object);
 
+  b32_runner_free (self->runner);
+  b32_throttle_cancel (&self->changed);
+  b32_throttle_cancel (&self->announce);
   g_clear_pointer (&self->snapshot, b32_snapshot_unref);
+  g_clear_pointer (&self->reported_stop, b32_snapshot_unref);
   b32_program_unref (self->program);
+  b32_program_unref (self->equivalent);
   g_free (self->text);
-  g_object_unref (self->stops);
-  g_object_unref (self->document);
+  g_object_unref (self->line_map);
+  g_object_unref (self->summary);
+  g_object_unref (self->project);
 
   G_OBJECT_CLASS (b32_debugger_parent_class)->finalize (object);
 }
@@ -428,11 +658,29 @@ b32_debugger_finalize (GObject *object)
 static void
 b32_debugger_class_init (B32DebuggerClass *klass)
 {
-  static const char *const names[] = { "frame",   "changed", "announce",
-                                       "refused", "arrived", "loaded" };
+  static const char *const names[] = { "changed", "announce", "loaded", "refused", "stopped" };
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = b32_debugger_dispose;
-  G_OBJECT_CLASS (klass)->finalize = b32_debugger_finalize;
+  object_class->get_property = b32_debugger_get_property;
+  object_class->set_property = b32_debugger_set_property;
+  object_class->finalize = b32_debugger_finalize;
+
+  properties[PROP_PROJECT] =
+      g_param_spec_object ("project", NULL, NULL, B32_TYPE_PROJECT, B32_PARAM_READABLE);
+  properties[PROP_SUMMARY] =
+      g_param_spec_object ("summary", NULL, NULL, B32_TYPE_RUN_SUMMARY, B32_PARAM_READABLE);
+  properties[PROP_SNAPSHOT] = g_param_spec_pointer ("snapshot", NULL, NULL, B32_PARAM_READABLE);
+  properties[PROP_SPEED] =
+      g_param_spec_double ("speed", NULL, NULL, 0, G_MAXDOUBLE, 0, B32_PARAM_READWRITE);
+  properties[PROP_COUNTING] =
+      g_param_spec_boolean ("counting", NULL, NULL, FALSE, B32_PARAM_READWRITE);
+  properties[PROP_CYCLE_LIMIT] = g_param_spec_uint64 ("cycle-limit", NULL, NULL, 0, G_MAXUINT64,
+                                                      G_MAXUINT64, B32_PARAM_READWRITE);
+  properties[PROP_CAN_STOP] =
+      g_param_spec_boolean ("can-stop", NULL, NULL, FALSE, B32_PARAM_READABLE);
+  properties[PROP_CAN_GO_BACK] =
+      g_param_spec_boolean ("can-go-back", NULL, NULL, FALSE, B32_PARAM_READABLE);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
 
   for (guint i = 0; i < N_SIGNALS; i++)
     signals[i] = g_signal_new (names[i], B32_TYPE_DEBUGGER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -443,24 +691,24 @@ static void
 b32_debugger_init (B32Debugger *self)
 {
   self->runner = b32_runner_new (on_snapshot, self);
+  self->summary = g_object_new (B32_TYPE_RUN_SUMMARY, NULL);
   self->cycle_limit = G_MAXUINT64;
   b32_throttle_init (&self->changed, CHANGED_INTERVAL_MS, emit_changed, self);
   b32_throttle_init (&self->announce, ANNOUNCE_INTERVAL_MS, emit_announce, self);
 }
 
 B32Debugger *
-b32_debugger_new (B32Document *document)
+b32_debugger_new (B32Project *project)
 {
-  B32Debugger *self = g_object_new (B32_TYPE_DEBUGGER, NULL);
+  B32Debugger *self;
 
-  self->document = g_object_ref (document);
-  self->stops = b32_stops_new (document);
-  load (self, b32_document_assemble (document));
+  g_return_val_if_fail (B32_IS_PROJECT (project), NULL);
 
-  g_signal_connect_object (document, "program-changed", G_CALLBACK (on_program_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->stops, "changed", G_CALLBACK (send_stops), self,
-                           G_CONNECT_SWAPPED);
+  self = g_object_new (B32_TYPE_DEBUGGER, NULL);
+  self->project = g_object_ref (project);
+  load (self, b32_project_get_runnable (project));
 
+  B32_CONNECT (project, "notify::program", on_program_changed, self);
+  B32_CONNECT (b32_project_get_breakpoints (project), "changed", send_breakpoints, self);
   return self;
 }

@@ -1,7 +1,5 @@
 ui_sources += files(
   'debugger.c',
-  'prompts.c',
-  'stops.c',
+  'run-summary.c',
   'values.c',
-  'wording.c',
 )

@@ -9,15 +9,15 @@
 
 /* How many characters open the comment that @text is, with a space after them; 0 if it is none. */
 static guint
-measure_opener (B32Document *document, const char *text)
+measure_opener (B32Project *project, const char *text)
 {
-  const char *usual = b32_document_get_machine (document)->comment;
+  const char *usual = b32_project_get_machine (project)->comment;
   guint length = (guint) strlen (usual);
 
   if (!g_str_has_prefix (text, usual))
     {
       /* A machine may know other openers, each a sign written once or more. */
-      g_autoptr (B32Program) program = b32_assemble_line (document, text);
+      g_autoptr (B32Program) program = b32_assemble_line (project, text);
       const B32Token *token = b32_program_find_token (program, B32_MAIN_SOURCE, 0, 0);
 
       if (token == NULL || token->kind != B32_TOKEN_TEXT || !g_ascii_ispunct (*text))
@@ -29,29 +29,30 @@ measure_opener (B32Document *document, const char *text)
 
 /* Whether any of the lines is code, and the indentation that all but the blank ones have. */
 static gboolean
-survey_lines (B32Document *document, guint first, guint last, guint *indentation)
+survey_lines (B32Project *project, guint first, guint last, guint *indentation)
 {
   gboolean has_code = FALSE;
 
   *indentation = G_MAXUINT;
   for (guint line = first; line <= last; line++)
     {
-      g_autofree char *text = b32_buffer_get_line (GTK_TEXT_BUFFER (document), line);
+      g_autofree char *text =
+          b32_buffer_get_line (GTK_TEXT_BUFFER (b32_project_get_document (project)), line);
       guint blanks = b32_count_leading_blanks (text);
 
       if (b32_is_blank (text) && first != last)
         continue;
       *indentation = MIN (*indentation, blanks);
-      has_code = has_code || measure_opener (document, text + blanks) == 0;
+      has_code = has_code || measure_opener (project, text + blanks) == 0;
     }
   return has_code;
 }
 
 void
-b32_toggle_comment (B32Document *document)
+b32_toggle_comment (B32Project *project)
 {
-  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (document);
-  g_autofree char *opener = g_strconcat (b32_document_get_machine (document)->comment, " ", NULL);
+  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (b32_project_get_document (project));
+  g_autofree char *opener = g_strconcat (b32_project_get_machine (project)->comment, " ", NULL);
   GtkTextIter start;
   GtkTextIter end;
   guint first;
@@ -64,7 +65,7 @@ b32_toggle_comment (B32Document *document)
   last = (guint) gtk_text_iter_get_line (&end);
   if (last > first && gtk_text_iter_starts_line (&end))
     last--;
-  has_code = survey_lines (document, first, last, &indentation);
+  has_code = survey_lines (project, first, last, &indentation);
 
   gtk_text_buffer_begin_user_action (buffer);
   for (guint line = first; line <= last; line++)
@@ -78,7 +79,7 @@ b32_toggle_comment (B32Document *document)
         b32_buffer_replace (buffer, (B32Range){ line, indentation, 0 }, opener);
       else
         b32_buffer_replace (
-            buffer, (B32Range){ line, blanks, measure_opener (document, text + blanks) }, "");
+            buffer, (B32Range){ line, blanks, measure_opener (project, text + blanks) }, "");
     }
   gtk_text_buffer_end_user_action (buffer);
 }

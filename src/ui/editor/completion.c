@@ -10,121 +10,91 @@
 #include "ui/editor/proposals.h"
 #include "ui/editor/source-text.h"
 #include "ui/util/input-method.h"
+#include "ui/util/list-row.h"
+#include "ui/util/list-store.h"
+#include "ui/util/widgets.h"
 
-/* The rows are made once, and the proposals scroll through them. */
-#define N_ROWS 6
 /* Lets a burst of keys through before anything is shown. */
 #define DELAY_MS 60
 
-typedef struct
-{
-  GtkWidget *row;
-  GtkLabel *word;
-  GtkLabel *operands;
-  GtkLabel *summary;
-} Row;
-
 struct _B32Completion
 {
-  GtkTextView *view;
-  B32Document *document;
-  GtkWidget *parent;
+  GtkPopover parent_instance;
 
-  GtkWidget *popover; /* NULL until it is first shown. */
-  GtkListBox *list;
-  Row rows[N_ROWS];
+  GListStore *proposals;
+  GtkSliceListModel *shown; /* The few that have rows. */
+  GtkSingleSelection *selection;
   GtkLabel *footer;
 
+  GtkTextView *view;
+  B32Project *project;
   guint update_source;
   gboolean is_requested;
-  GArray *proposals; /* NULL while hidden. */
   B32Range word;
-  int first_shown;
   int chosen; /* -1 until an arrow key is pressed. */
 };
 
-B32Completion *
-b32_completion_new (GtkTextView *view, GtkWidget *parent)
-{
-  B32Completion *self = g_new0 (B32Completion, 1);
+G_DEFINE_FINAL_TYPE (B32Completion, b32_completion, GTK_TYPE_POPOVER)
 
-  self->view = view;
-  self->document = B32_DOCUMENT (gtk_text_view_get_buffer (view));
-  self->parent = parent;
-  return self;
+static gboolean
+is_open (B32Completion *self)
+{
+  return gtk_widget_get_visible (GTK_WIDGET (self));
 }
 
-void
-b32_completion_free (B32Completion *self)
+static int
+count_proposals (B32Completion *self)
 {
-  b32_completion_hide (self);
-  g_clear_pointer (&self->popover, gtk_widget_unparent);
-  g_free (self);
+  return (int) g_list_model_get_n_items (G_LIST_MODEL (self->proposals));
 }
 
 void
 b32_completion_hide (B32Completion *self)
 {
+  g_return_if_fail (B32_IS_COMPLETION (self));
+
   self->is_requested = FALSE;
   g_clear_handle_id (&self->update_source, g_source_remove);
-  if (self->proposals == NULL)
+  if (!is_open (self))
     return;
 
-  g_clear_pointer (&self->proposals, g_array_unref);
-  gtk_widget_hide (self->popover);
+  gtk_widget_hide (GTK_WIDGET (self));
   gtk_accessible_reset_property (GTK_ACCESSIBLE (self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION);
 }
 
 static void
-take (B32Completion *self, int index)
+accept_proposal (B32Completion *self, guint position)
 {
-  g_autoptr (GArray) proposals = g_array_ref (self->proposals);
+  g_autoptr (B32ReferenceItem) item =
+      g_list_model_get_item (G_LIST_MODEL (self->proposals), position);
 
-  b32_buffer_replace (GTK_TEXT_BUFFER (self->document), self->word,
-                      g_array_index (proposals, B32Proposal, index).word);
+  b32_buffer_replace (gtk_text_view_get_buffer (self->view), self->word,
+                      b32_reference_item_get_word (item));
   b32_completion_hide (self);
 }
 
 static void
-on_row_activated (B32Completion *self, GtkListBoxRow *row)
+on_activate (B32Completion *self, guint row)
 {
-  if (self->proposals != NULL && self->update_source == 0)
-    take (self, self->first_shown + gtk_list_box_row_get_index (row));
+  if (is_open (self) && self->update_source == 0)
+    accept_proposal (self, gtk_slice_list_model_get_offset (self->shown) + row);
 }
 
 static void
-fill_rows (B32Completion *self)
+scroll_to (B32Completion *self, int first)
 {
-  int count = (int) self->proposals->len;
+  int n_hidden =
+      MAX (count_proposals (self) - (int) gtk_slice_list_model_get_size (self->shown), 0);
   g_autoptr (GString) footer =
       g_string_new (self->chosen < 0 ? _ ("Press ↓ to choose") : _ ("Press Enter to take it"));
-  int n_below = count - self->first_shown - N_ROWS;
+  int n_below;
 
-  gtk_list_box_unselect_all (self->list);
-  for (int i = 0; i < N_ROWS; i++)
-    {
-      const Row *row = &self->rows[i];
-      int index = self->first_shown + i;
-      const B32Proposal *proposal;
-
-      gtk_widget_set_visible (row->row, index < count);
-      if (index >= count)
-        continue;
-
-      proposal = &g_array_index (self->proposals, B32Proposal, index);
-      gtk_label_set_text (row->word, proposal->word);
-      gtk_label_set_text (row->operands, proposal->operands);
-      gtk_label_set_text (row->summary, proposal->summary);
-      gtk_accessible_update_property (GTK_ACCESSIBLE (row->row), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                      proposal->word, -1);
-      if (index == self->chosen)
-        {
-          gtk_list_box_select_row (self->list, GTK_LIST_BOX_ROW (row->row));
-          /* The focus stays in the view, so that is where a screen reader hears of the choice. */
-          gtk_accessible_update_property (GTK_ACCESSIBLE (self->view),
-                                          GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, proposal->word, -1);
-        }
-    }
+  first = CLAMP (first, 0, n_hidden);
+  n_below = n_hidden - first;
+  gtk_slice_list_model_set_offset (self->shown, (guint) first);
+  gtk_single_selection_set_selected (self->selection, self->chosen >= first
+                                                          ? (guint) (self->chosen - first)
+                                                          : GTK_INVALID_LIST_POSITION);
 
   if (n_below > 0)
     {
@@ -138,67 +108,15 @@ fill_rows (B32Completion *self)
 static gboolean
 on_scroll (B32Completion *self, double dx, double dy)
 {
-  if (self->proposals == NULL)
-    return FALSE;
-  self->first_shown =
-      MAX (MIN (self->first_shown + (int) dy, (int) self->proposals->len - N_ROWS), 0);
-  fill_rows (self);
-  return TRUE;
-}
-
-static GtkLabel *
-add_label (GtkWidget *box, const char *css_class)
-{
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                   "max-width-chars", 60, NULL);
-
-  gtk_widget_add_css_class (label, css_class);
-  gtk_box_append (GTK_BOX (box), label);
-  return GTK_LABEL (label);
-}
-
-static void
-build_popover (B32Completion *self)
-{
-  GtkWidget *content = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  GtkEventController *scroll = gtk_event_controller_scroll_new (
-      GTK_EVENT_CONTROLLER_SCROLL_VERTICAL | GTK_EVENT_CONTROLLER_SCROLL_DISCRETE);
-
-  self->list = GTK_LIST_BOX (gtk_list_box_new ());
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->list), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Proposals"), -1);
-  g_signal_connect_swapped (self->list, "row-activated", G_CALLBACK (on_row_activated), self);
-  g_signal_connect_swapped (scroll, "scroll", G_CALLBACK (on_scroll), self);
-  gtk_widget_add_controller (content, scroll);
-  gtk_box_append (GTK_BOX (content), GTK_WIDGET (self->list));
-  self->footer = add_label (content, "footer");
-
-  for (Row *row = self->rows; row < self->rows + N_ROWS; row++)
-    {
-      GtkWidget *lines = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-      GtkWidget *usage = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 9);
-
-      gtk_box_append (GTK_BOX (lines), usage);
-      row->word = add_label (usage, "mnemonic");
-      row->operands = add_label (usage, "operands");
-      row->summary = add_label (lines, "summary");
-      row->row =
-          g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", lines, "focus-on-click", FALSE, NULL);
-      gtk_list_box_append (self->list, row->row);
-    }
-
-  self->popover = g_object_new (GTK_TYPE_POPOVER, "child", content, "autohide", FALSE, "has-arrow",
-                                FALSE, "can-focus", FALSE, "halign", GTK_ALIGN_START, NULL);
-  gtk_widget_add_css_class (self->popover, "proposals");
-  gtk_widget_add_css_class (self->popover, "zoomable");
-  gtk_widget_set_parent (self->popover, self->parent);
+  scroll_to (self, (int) gtk_slice_list_model_get_offset (self->shown) + (int) dy);
+  return GDK_EVENT_STOP;
 }
 
 static void
 update (B32Completion *self)
 {
-  g_autoptr (GArray) proposals =
-      b32_list_proposals (self->document, self->is_requested, &self->word);
+  g_autoptr (GPtrArray) proposals =
+      b32_list_proposals (self->project, self->is_requested, &self->word);
   GtkTextIter start;
 
   g_clear_handle_id (&self->update_source, g_source_remove);
@@ -209,18 +127,14 @@ update (B32Completion *self)
       return;
     }
 
-  if (self->popover == NULL)
-    build_popover (self);
-  g_clear_pointer (&self->proposals, g_array_unref);
-  self->proposals = g_steal_pointer (&proposals);
-  self->first_shown = 0;
   self->chosen = -1;
-  fill_rows (self);
+  b32_list_store_assign (self->proposals, proposals);
+  scroll_to (self, 0);
 
-  start =
-      b32_buffer_get_place (GTK_TEXT_BUFFER (self->document), self->word.line, self->word.column);
-  b32_view_point_at (self->view, &start, GTK_POPOVER (self->popover));
-  gtk_widget_show (self->popover);
+  start = b32_buffer_get_place (gtk_text_view_get_buffer (self->view), self->word.line,
+                                self->word.column);
+  b32_view_point_at (self->view, &start, GTK_POPOVER (self));
+  gtk_widget_show (GTK_WIDGET (self));
 }
 
 static void
@@ -235,7 +149,9 @@ on_delay_over (gpointer data)
 void
 b32_completion_follow_edit (B32Completion *self, gboolean is_character)
 {
-  if (!is_character && self->proposals == NULL && self->update_source == 0)
+  g_return_if_fail (B32_IS_COMPLETION (self));
+
+  if (!is_character && !is_open (self) && self->update_source == 0)
     return;
 
   self->chosen = -1;
@@ -246,11 +162,16 @@ b32_completion_follow_edit (B32Completion *self, gboolean is_character)
 static void
 choose (B32Completion *self, int step)
 {
-  int count = (int) self->proposals->len;
+  int first = (int) gtk_slice_list_model_get_offset (self->shown);
+  int n_rows = (int) gtk_slice_list_model_get_size (self->shown);
 
-  self->chosen = (self->chosen + step + count) % count;
-  self->first_shown = CLAMP (self->first_shown, self->chosen - N_ROWS + 1, self->chosen);
-  fill_rows (self);
+  self->chosen = (self->chosen + step + count_proposals (self)) % count_proposals (self);
+  scroll_to (self, CLAMP (first, self->chosen - n_rows + 1, self->chosen));
+
+  /* The focus stays in the view, so that is where a screen reader hears of the choice. */
+  gtk_accessible_update_property (
+      GTK_ACCESSIBLE (self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+      b32_reference_item_get_word (gtk_single_selection_get_selected_item (self->selection)), -1);
 }
 
 /* Whether a key without modifiers is the list's and not the view's. */
@@ -262,13 +183,13 @@ wants_key (B32Completion *self, guint key)
     case GDK_KEY_Down:
     case GDK_KEY_KP_Down:
     case GDK_KEY_Escape:
-      return self->proposals != NULL;
+      return is_open (self);
     case GDK_KEY_Up:
     case GDK_KEY_KP_Up:
     case GDK_KEY_Return:
     case GDK_KEY_KP_Enter:
     case GDK_KEY_Tab:
-      return self->proposals != NULL && self->chosen >= 0;
+      return is_open (self) && self->chosen >= 0;
     default:
       return FALSE;
     }
@@ -281,10 +202,12 @@ b32_completion_handle_key (B32Completion *self, GtkEventControllerKey *controlle
   gboolean is_request = key == GDK_KEY_space && state == GDK_CONTROL_MASK;
   gboolean is_down = key == GDK_KEY_Down || key == GDK_KEY_KP_Down;
 
+  g_return_val_if_fail (B32_IS_COMPLETION (self), FALSE);
+
   /* What a key does must not depend on whether it came before the list's delay ended. */
   if (is_down && state == 0 && self->update_source != 0)
     update (self);
-  if (key == GDK_KEY_Escape && self->proposals == NULL)
+  if (key == GDK_KEY_Escape && !is_open (self))
     b32_completion_hide (self);
 
   if (!is_request && (state != 0 || !wants_key (self, key)))
@@ -294,7 +217,7 @@ b32_completion_handle_key (B32Completion *self, GtkEventControllerKey *controlle
 
   if (is_request)
     {
-      b32_document_assemble (self->document);
+      b32_project_assemble (self->project);
       self->is_requested = TRUE;
       update (self);
     }
@@ -305,6 +228,52 @@ b32_completion_handle_key (B32Completion *self, GtkEventControllerKey *controlle
   else if (key == GDK_KEY_Escape)
     b32_completion_hide (self);
   else
-    take (self, self->chosen);
+    accept_proposal (self, (guint) self->chosen);
   return TRUE;
+}
+
+static void
+b32_completion_dispose (GObject *object)
+{
+  g_clear_handle_id (&B32_COMPLETION (object)->update_source, g_source_remove);
+
+  G_OBJECT_CLASS (b32_completion_parent_class)->dispose (object);
+}
+
+static void
+b32_completion_class_init (B32CompletionClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = b32_completion_dispose;
+
+  g_type_ensure (B32_TYPE_LIST_ROW);
+  g_type_ensure (B32_TYPE_REFERENCE_ITEM);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               B32_RESOURCE ("src/ui/editor/completion.ui"));
+  gtk_widget_class_bind_template_child (widget_class, B32Completion, proposals);
+  gtk_widget_class_bind_template_child (widget_class, B32Completion, shown);
+  gtk_widget_class_bind_template_child (widget_class, B32Completion, selection);
+  gtk_widget_class_bind_template_child (widget_class, B32Completion, footer);
+  gtk_widget_class_bind_template_callback (widget_class, on_activate);
+  gtk_widget_class_bind_template_callback (widget_class, on_scroll);
+}
+
+static void
+b32_completion_init (B32Completion *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+B32Completion *
+b32_completion_new (GtkTextView *view, B32Project *project)
+{
+  B32Completion *self;
+
+  g_return_val_if_fail (GTK_IS_TEXT_VIEW (view) && B32_IS_PROJECT (project), NULL);
+
+  self = g_object_new (B32_TYPE_COMPLETION, NULL);
+  self->view = view;
+  self->project = project;
+  return self;
 }

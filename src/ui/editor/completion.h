@@ -6,13 +6,13 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
+#include "ui/project/project.h"
 
-typedef struct _B32Completion B32Completion;
+#define B32_TYPE_COMPLETION (b32_completion_get_type ())
+G_DECLARE_FINAL_TYPE (B32Completion, b32_completion, B32, COMPLETION, GtkPopover)
 
-/* For a view of a B32Document. The popover becomes a child of @parent, which holds the view. */
-B32Completion *b32_completion_new (GtkTextView *view, GtkWidget *parent);
-void b32_completion_free (B32Completion *self);
+/* @view and @project must outlive it, and its parent must hold the view. */
+B32Completion *b32_completion_new (GtkTextView *view, B32Project *project);
 
 /* A typed character may open the list; any other edit only changes an open one. */
 void b32_completion_follow_edit (B32Completion *self, gboolean is_character);

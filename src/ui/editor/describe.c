@@ -9,6 +9,7 @@
 
 #include "core/cp437.h"
 #include "core/screen.h"
+#include "ui/editor/source-text.h"
 
 #define MAX_BYTES_SHOWN 12
 
@@ -171,8 +172,9 @@ describe_name (GString *text, const B32Machine *machine, const B32Symbol *symbol
   add_line (text, _ ("Defined on line %u"), symbol->definition.line + 1);
 }
 
-void
-b32_describe_token (GString *text, const B32Program *program, const B32Token *token)
+/* Appends a line for each fact, and nothing for a comment or a string. */
+static void
+describe_token (GString *text, const B32Program *program, const B32Token *token)
 {
   if (token->kind == B32_TOKEN_INSTRUCTION)
     {
@@ -183,4 +185,44 @@ b32_describe_token (GString *text, const B32Program *program, const B32Token *to
     describe_number (text, program->machine, token->number);
   else if (token->kind != B32_TOKEN_TEXT)
     describe_name (text, program->machine, token->symbol);
+}
+
+char *
+b32_describe_diagnostic (const B32Diagnostic *diagnostic)
+{
+  g_return_val_if_fail (diagnostic != NULL, NULL);
+
+  return g_strdup_printf ("%s: %s",
+                          diagnostic->severity == B32_SEVERITY_ERROR ? _ ("Error") : _ ("Warning"),
+                          diagnostic->message);
+}
+
+char *
+b32_describe_place (const B32Program *program, const GPtrArray *diagnostics, guint line,
+                    guint column, const B32Token *token)
+{
+  GString *text;
+
+  g_return_val_if_fail (program != NULL && diagnostics != NULL, NULL);
+
+  text = g_string_new (NULL);
+  for (guint i = 0; i < diagnostics->len; i++)
+    {
+      const B32Diagnostic *diagnostic = diagnostics->pdata[i];
+      g_autofree char *message = NULL;
+
+      if (diagnostic->range.line != line || !b32_range_touches (diagnostic->range, column))
+        continue;
+
+      message = b32_describe_diagnostic (diagnostic);
+      add_line (text, "%s", message);
+      if (diagnostic->fix_title != NULL)
+        /* Translators: %s is what a fix does, such as "Change to “Loop”". */
+        add_line (text, _ ("Fix (Ctrl+.): %s"), diagnostic->fix_title);
+      g_string_append_c (text, '\n');
+    }
+
+  if (token != NULL)
+    describe_token (text, program, token);
+  return g_strchomp (g_string_free (text, FALSE));
 }

@@ -7,8 +7,13 @@
 
 #include "core/machine.h"
 
-/* Appends a line of plain text for each fact, and nothing for a comment or a string. */
-void b32_describe_token (GString *text, const B32Program *program, const B32Token *token);
+/* "Error: message". */
+char *b32_describe_diagnostic (const B32Diagnostic *diagnostic);
+
+/* Those of @diagnostics that are at this place with their fixes, then what @token is, which may be
+ * NULL. "" if there is nothing to say. */
+char *b32_describe_place (const B32Program *program, const GPtrArray *diagnostics, guint line,
+                          guint column, const B32Token *token);
 
 /* One line, as in "Label at $1000". */
 char *b32_describe_symbol (const B32Machine *machine, const B32Symbol *symbol);

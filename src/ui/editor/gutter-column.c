@@ -17,7 +17,7 @@ struct _B32GutterColumn
 
   B32GutterKind kind;
   B32GutterLineFunc get_line;
-  B32Editor *editor;
+  gpointer data;
 };
 
 G_DEFINE_FINAL_TYPE (B32GutterColumn, b32_gutter_column, GTK_SOURCE_TYPE_GUTTER_RENDERER)
@@ -56,16 +56,17 @@ trace_polygon (cairo_t *cr, const double *points, gsize n_numbers)
 }
 
 static void
-draw_breakpoint (GtkWidget *widget, cairo_t *cr, const B32LineBreakpoint *breakpoint)
+draw_breakpoint (GtkWidget *widget, cairo_t *cr, B32Breakpoint *breakpoint)
 {
   static const double diamond[] = { 0.5, 0, 1, 0.5, 0.5, 1, 0, 0.5 };
+  gboolean has_condition = b32_breakpoint_get_condition (breakpoint) != NULL;
 
-  if (breakpoint->condition != NULL)
+  if (has_condition)
     {
       trace_polygon (cr, diamond, G_N_ELEMENTS (diamond));
       cairo_new_sub_path (cr);
     }
-  cairo_arc (cr, 0.5, 0.5, breakpoint->condition != NULL ? 0.16 : 0.44, 0, 2 * G_PI);
+  cairo_arc (cr, 0.5, 0.5, has_condition ? 0.16 : 0.44, 0, 2 * G_PI);
   fill (widget, cr, "destructive_color");
 }
 
@@ -167,7 +168,7 @@ b32_gutter_column_snapshot_line (GtkSourceGutterRenderer *renderer, GtkSnapshot 
   int y;
   int height;
 
-  self->get_line (self->editor, number, &line);
+  self->get_line (self->data, number, &line);
   /* GtkSourceView 5.16 deprecates this whatever GTK_SOURCE_VERSION_MIN_REQUIRED says, and what
    * replaces it is missing from 5.6. */
   G_GNUC_BEGIN_IGNORE_DEPRECATIONS
@@ -201,13 +202,13 @@ b32_gutter_column_measure (GtkWidget *widget, GtkOrientation orientation, int fo
 }
 
 GtkWidget *
-b32_gutter_column_new (B32GutterKind kind, B32GutterLineFunc get_line, B32Editor *editor)
+b32_gutter_column_new (B32GutterKind kind, B32GutterLineFunc get_line, gpointer data)
 {
   B32GutterColumn *self = g_object_new (B32_TYPE_GUTTER_COLUMN, NULL);
 
   self->kind = kind;
   self->get_line = get_line;
-  self->editor = editor;
+  self->data = data;
   if (kind == B32_GUTTER_ADDRESSES)
     gtk_widget_add_css_class (GTK_WIDGET (self), "addresses");
   return GTK_WIDGET (self);

@@ -5,20 +5,21 @@
 
 #pragma once
 
-#include "ui/editor/editor.h"
+#include "ui/editor/source-view.h"
+#include "ui/project/breakpoint.h"
 
 /* What the gutter has to show for one line. */
 typedef struct
 {
-  const B32LineBreakpoint *breakpoint;
-  const B32Diagnostic *problem; /* The gravest. */
+  B32Breakpoint *breakpoint;
+  const B32Diagnostic *problem; /* The most severe. */
   B32Marker marker;
   char address[12];
   guint64 count;
   double heat; /* From 0 to 1. */
 } B32GutterLine;
 
-typedef void (*B32GutterLineFunc) (B32Editor *editor, guint line, B32GutterLine *result);
+typedef void (*B32GutterLineFunc) (gpointer data, guint line, B32GutterLine *result);
 
 typedef enum
 {
@@ -31,4 +32,4 @@ G_DECLARE_FINAL_TYPE (B32GutterColumn, b32_gutter_column, B32, GUTTER_COLUMN,
                       GtkSourceGutterRenderer)
 
 GtkWidget *b32_gutter_column_new (B32GutterKind kind, B32GutterLineFunc get_line,
-                                  B32Editor *editor);
+                                  gpointer data);

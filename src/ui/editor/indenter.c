@@ -14,6 +14,7 @@
 
 struct _B32Indenter
 {
+  B32Project *project;
   GtkTextView *view;
   GtkTextBuffer *buffer;
   int automatic_line; /* The line whose leading blanks are not the user's, or -1. */
@@ -21,10 +22,11 @@ struct _B32Indenter
 };
 
 B32Indenter *
-b32_indenter_new (GtkTextView *view)
+b32_indenter_new (GtkTextView *view, B32Project *project)
 {
   B32Indenter *self = g_new0 (B32Indenter, 1);
 
+  self->project = project;
   self->view = view;
   self->buffer = gtk_text_view_get_buffer (view);
   b32_indenter_reset (self);
@@ -50,7 +52,7 @@ typedef enum
 static LineKind
 classify (B32Indenter *self, const char *text)
 {
-  g_autoptr (B32Program) program = b32_assemble_line (B32_DOCUMENT (self->buffer), text);
+  g_autoptr (B32Program) program = b32_assemble_line (self->project, text);
   guint column = b32_count_leading_blanks (text);
   const B32Token *token = b32_program_find_token (program, B32_MAIN_SOURCE, 0, column);
 

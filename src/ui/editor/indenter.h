@@ -10,12 +10,12 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
+#include "ui/project/project.h"
 
 typedef struct _B32Indenter B32Indenter;
 
-/* For a view of a B32Document. Free it with g_free(). */
-B32Indenter *b32_indenter_new (GtkTextView *view);
+/* For a view of the document of @project. Both must outlive it. Free it with g_free(). */
+B32Indenter *b32_indenter_new (GtkTextView *view, B32Project *project);
 
 /* Sees each key before the view does. Returns TRUE if it or the input method has used the key. */
 gboolean b32_indenter_handle_key (B32Indenter *self, GtkEventControllerKey *controller, guint key,

@@ -5,8 +5,6 @@
 
 #include "ui/editor/proposals.h"
 
-#include <glib/gi18n.h>
-
 #include "ui/editor/describe.h"
 #include "ui/editor/source-text.h"
 
@@ -19,15 +17,6 @@ typedef enum
   EXPECT_NAME,
 } Expectation;
 
-static void
-clear_proposal (gpointer data)
-{
-  B32Proposal *proposal = data;
-
-  g_free (proposal->word);
-  g_free (proposal->summary);
-}
-
 static gboolean
 is_word_character (gunichar character)
 {
@@ -35,10 +24,10 @@ is_word_character (gunichar character)
 }
 
 static Expectation
-find_expectation (B32Document *document, B32Range word)
+find_expectation (B32Project *project, B32Range word)
 {
-  g_autofree char *line = b32_buffer_get_line (GTK_TEXT_BUFFER (document), word.line);
-  g_autoptr (B32Program) program = b32_assemble_line (document, line);
+  g_autofree char *line = b32_buffer_get_line (GTK_TEXT_BUFFER (b32_project_get_document (project)), word.line);
+  g_autoptr (B32Program) program = b32_assemble_line (project, line);
   Expectation expectation = EXPECT_MNEMONIC;
   g_autofree char *before = g_utf8_substring (line, 0, word.column);
   gboolean is_after_label = FALSE;
@@ -78,24 +67,19 @@ begins_with (const char *word, const char *prefix)
 }
 
 static void
-propose_mnemonics (GArray *proposals, B32Document *document, const char *prefix)
+propose_mnemonics (GPtrArray *proposals, B32Project *project, const char *prefix)
 {
-  const B32Machine *machine = b32_document_get_machine (document);
-  gboolean is_classic = b32_document_get_options (document)->classic;
+  const B32Machine *machine = b32_project_get_machine (project);
+  gboolean is_classic = b32_project_get_options (project)->classic;
   const B32Instruction *instruction;
 
   for (guint i = 0; (instruction = machine->get_instruction (i)) != NULL; i++)
     if (begins_with (instruction->mnemonic, prefix) && !(is_classic && instruction->is_extended))
-      {
-        B32Proposal proposal = { g_strdup (instruction->mnemonic), instruction->operands,
-                                 g_strdup (_ (instruction->summary)) };
-
-        g_array_append_val (proposals, proposal);
-      }
+      g_ptr_array_add (proposals, b32_reference_item_new_for_instruction (instruction));
 }
 
 static void
-propose_names (GArray *proposals, const B32Program *program, const char *prefix)
+propose_names (GPtrArray *proposals, const B32Program *program, const char *prefix)
 {
   if (b32_machine_find_register (program->machine, prefix) >= 0 && prefix[1] == '\0')
     return;
@@ -106,10 +90,9 @@ propose_names (GArray *proposals, const B32Program *program, const char *prefix)
 
       if (begins_with (symbol->name, prefix))
         {
-          B32Proposal proposal = { g_strdup (symbol->name), "",
-                                   b32_describe_symbol (program->machine, symbol) };
+          g_autofree char *summary = b32_describe_symbol (program->machine, symbol);
 
-          g_array_append_val (proposals, proposal);
+          g_ptr_array_add (proposals, b32_reference_item_new (symbol->name, summary));
         }
     }
 }
@@ -117,20 +100,19 @@ propose_names (GArray *proposals, const B32Program *program, const char *prefix)
 static int
 compare_proposals (gconstpointer first, gconstpointer second)
 {
-  return g_ascii_strcasecmp (((const B32Proposal *) first)->word,
-                             ((const B32Proposal *) second)->word);
+  return g_ascii_strcasecmp (b32_reference_item_get_word (*(B32ReferenceItem *const *) first),
+                             b32_reference_item_get_word (*(B32ReferenceItem *const *) second));
 }
 
-GArray *
-b32_list_proposals (B32Document *document, gboolean is_requested, B32Range *word)
+GPtrArray *
+b32_list_proposals (B32Project *project, gboolean is_requested, B32Range *word)
 {
-  GArray *proposals = g_array_new (FALSE, FALSE, sizeof (B32Proposal));
-  GtkTextIter cursor = b32_buffer_get_cursor (GTK_TEXT_BUFFER (document));
+  GPtrArray *proposals = g_ptr_array_new_with_free_func (g_object_unref);
+  GtkTextIter cursor = b32_buffer_get_cursor (GTK_TEXT_BUFFER (b32_project_get_document (project)));
   GtkTextIter start = cursor;
   g_autofree char *prefix = NULL;
   Expectation expectation;
 
-  g_array_set_clear_func (proposals, clear_proposal);
   for (GtkTextIter before = start; gtk_text_iter_backward_char (&before) &&
                                    is_word_character (gtk_text_iter_get_char (&before));)
     start = before;
@@ -143,20 +125,20 @@ b32_list_proposals (B32Document *document, gboolean is_requested, B32Range *word
       (!is_requested && (*prefix == '\0' || is_word_character (gtk_text_iter_get_char (&cursor)))))
     return proposals;
 
-  expectation = find_expectation (document, *word);
+  expectation = find_expectation (project, *word);
   if (expectation == EXPECT_MNEMONIC)
-    propose_mnemonics (proposals, document, prefix);
+    propose_mnemonics (proposals, project, prefix);
   else if (expectation == EXPECT_NAME)
-    propose_names (proposals, b32_document_get_program (document), prefix);
-  g_array_sort (proposals, compare_proposals);
+    propose_names (proposals, b32_project_get_program (project), prefix);
+  g_ptr_array_sort (proposals, compare_proposals);
 
   /* A finished word with nothing to follow it leaves the arrow keys to the cursor. */
   if (proposals->len == 1 && !is_requested)
     {
-      const B32Proposal *only = &g_array_index (proposals, B32Proposal, 0);
+      B32ReferenceItem *only = proposals->pdata[0];
 
-      if (g_str_equal (only->word, prefix) && *only->operands == '\0')
-        g_array_set_size (proposals, 0);
+      if (g_str_equal (b32_reference_item_get_word (only), prefix) && !b32_reference_item_has_operands (only))
+        g_ptr_array_set_size (proposals, 0);
     }
   return proposals;
 }

@@ -5,16 +5,10 @@
 
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/editor/reference-item.h"
+#include "ui/project/project.h"
 
-typedef struct
-{
-  char *word;
-  const char *operands;
-  char *summary;
-} B32Proposal;
-
-/* B32Proposal items for the word that ends at the cursor, whose place is put in @word: mnemonics,
+/* B32ReferenceItems for the word that ends at the cursor, whose place is put in @word: mnemonics,
  * or after a mnemonic the program's names. There are none in a comment, a string or a number, and
  * none for an empty word unless @is_requested. */
-GArray *b32_list_proposals (B32Document *document, gboolean is_requested, B32Range *word);
+GPtrArray *b32_list_proposals (B32Project *project, gboolean is_requested, B32Range *word);

@@ -82,11 +82,11 @@ b32_is_blank (const char *line)
 }
 
 B32Program *
-b32_assemble_line (B32Document *document, const char *line)
+b32_assemble_line (B32Project *project, const char *line)
 {
   B32Options options = { .collect_tokens = TRUE };
 
-  return b32_assemble (b32_document_get_machine (document), line, &options);
+  return b32_assemble (b32_project_get_machine (project), line, &options);
 }
 
 const B32Token *
@@ -99,6 +99,14 @@ b32_find_token_near (const B32Program *program, const GtkTextIter *cursor)
   if ((token == NULL || token->kind == B32_TOKEN_TEXT) && column > 0)
     return b32_program_find_token (program, B32_MAIN_SOURCE, line, column - 1);
   return token;
+}
+
+const B32Symbol *
+b32_token_get_symbol (const B32Token *token)
+{
+  if (token == NULL || (token->kind != B32_TOKEN_DEFINITION && token->kind != B32_TOKEN_REFERENCE))
+    return NULL;
+  return token->symbol;
 }
 
 gboolean

@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/project/project.h"
 
 GtkTextIter b32_buffer_get_cursor (GtkTextBuffer *buffer);
 /* A place past the end of its line, or of the text, gives that end. */
@@ -20,11 +20,13 @@ gboolean b32_range_touches (B32Range range, guint column);
 guint b32_count_leading_blanks (const char *line);
 gboolean b32_is_blank (const char *line);
 
-/* What the document's assembler makes of @line alone. Unlike the document's own program, this is
+/* What the project's assembler makes of @line alone. Unlike the project's own program, this is
  * never behind the typing. */
-B32Program *b32_assemble_line (B32Document *document, const char *line);
+B32Program *b32_assemble_line (B32Project *project, const char *line);
 /* The token at @cursor, or else the one that ends there; NULL if there is neither. */
 const B32Token *b32_find_token_near (const B32Program *program, const GtkTextIter *cursor);
+/* The symbol that @token defines or refers to, or NULL. @token may be NULL. */
+const B32Symbol *b32_token_get_symbol (const B32Token *token);
 
 /* The place under a point in the view's own coordinates. FALSE if no character is there. */
 gboolean b32_view_find_place (GtkTextView *view, double x, double y, GtkTextIter *place);

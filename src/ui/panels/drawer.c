@@ -1,82 +1,74 @@
-/* The panels under the editor, and the row of buttons that opens and shuts them.
+/* The panels under the editor.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
 #include "ui/panels/drawer.h"
 
-#include <glib/gi18n.h>
-
 #include "render/screen-painter.h"
-#include "ui/editor/reference.h"
+#include "ui/panels/breakpoints-panel.h"
 #include "ui/panels/memory-panel.h"
+#include "ui/panels/reference-panel.h"
 #include "ui/panels/screen-panel.h"
 #include "ui/panels/stack-panel.h"
-#include "ui/panels/stops-panel.h"
 #include "ui/panels/symbols-panel.h"
+#include "ui/util/object.h"
+#include "ui/util/widgets.h"
 
 #define SECOND_SCREEN "screen"
 #define CAPTION_HEIGHT 36
 
 struct _B32Drawer
 {
-  AdwBin parent_instance;
+  B32Panel parent_instance;
 
-  B32Debugger *debugger;
-  B32Editor *editor;
-  GSimpleAction *action;
   GtkStack *stack;
-  GtkWidget *tabs;
-  GtkWidget *screen_tab;
+  GSimpleAction *action;
   int placed_at;
   /* The second screen opens by itself once for each program, so that it can be shut. */
   B32Program *program_with_screen;
+  gboolean has_second_screen;
 };
 
-G_DEFINE_FINAL_TYPE (B32Drawer, b32_drawer, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (B32Drawer, b32_drawer, B32_TYPE_PANEL)
 
+enum
+{
+  PROP_HAS_SECOND_SCREEN = 1
+};
+
+/* NULL if @name is not a panel's. */
 static GtkWidget *
-create_second_screen (B32Debugger *debugger)
+create_panel (B32Drawer *self, const char *name)
 {
-  return b32_screen_panel_new (debugger, 1);
-}
+  const struct
+  {
+    const char *name;
+    GType (*get_type) (void);
+  } panels[] = {
+    { "reference", b32_reference_panel_get_type },
+    { "memory", b32_memory_panel_get_type },
+    { "stack", b32_stack_panel_get_type },
+    { "symbols", b32_symbols_panel_get_type },
+    { "breakpoints", b32_breakpoints_panel_get_type },
+  };
+  B32Debugger *debugger = b32_panel_get_debugger (self);
 
-static const struct
-{
-  const char *name;
-  const char *title;
-  const char *tooltip;
-  GtkWidget *(*create) (B32Debugger *debugger); /* NULL for the one that belongs to the editor. */
-} panels[] = {
-  { "reference", N_ ("Reference"), N_ ("Look Up an Instruction (Alt+1)"), NULL },
-  { "memory", N_ ("Memory"), N_ ("Show the Memory (Alt+2)"), b32_memory_panel_new },
-  { "stack", N_ ("Stack"), N_ ("Show the Stack and the Calls (Alt+3)"), b32_stack_panel_new },
-  { "symbols", N_ ("Symbols"), N_ ("Show Labels and Their Values (Alt+4)"), b32_symbols_panel_new },
-  { "breakpoints", N_ ("Breakpoints"), N_ ("Show Breakpoints and Watchpoints (Alt+5)"),
-    b32_stops_panel_new },
-  { SECOND_SCREEN, N_ ("Screen 2"), N_ ("Show the Second Screen (Alt+6)"), create_second_screen },
-};
+  for (gsize i = 0; i < G_N_ELEMENTS (panels); i++)
+    if (g_str_equal (name, panels[i].name))
+      return g_object_new (panels[i].get_type (), "editor", b32_panel_get_editor (self), "debugger",
+                           debugger, NULL);
+
+  return g_str_equal (name, SECOND_SCREEN) ? b32_screen_panel_new (debugger, 1) : NULL;
+}
 
 static GtkWidget *
 get_panel (B32Drawer *self, const char *name)
 {
   GtkWidget *panel = gtk_stack_get_child_by_name (self->stack, name);
 
-  for (gsize i = 0; panel == NULL && i < G_N_ELEMENTS (panels); i++)
-    {
-      if (!g_str_equal (name, panels[i].name))
-        continue;
-
-      if (panels[i].create != NULL)
-        panel = panels[i].create (self->debugger);
-      else
-        {
-          panel = g_object_new (B32_TYPE_REFERENCE, NULL);
-          b32_reference_set_editor (B32_REFERENCE (panel), self->editor);
-        }
-      gtk_stack_add_named (self->stack, panel, name);
-    }
-
+  if (panel == NULL && (panel = create_panel (self, name)) != NULL)
+    gtk_stack_add_named (self->stack, panel, name);
   return panel;
 }
 
@@ -95,7 +87,7 @@ open_panel (B32Drawer *self, const char *name)
   GtkWidget *panel = get_panel (self, name);
 
   if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL && !is_open (self, name))
-    gtk_widget_grab_focus (GTK_WIDGET (b32_editor_get_view (self->editor)));
+    gtk_widget_grab_focus (GTK_WIDGET (b32_editor_get_view (b32_panel_get_editor (self))));
   if (panel != NULL)
     gtk_stack_set_visible_child (self->stack, panel);
   gtk_widget_set_visible (GTK_WIDGET (self), panel != NULL);
@@ -110,13 +102,13 @@ on_activate (B32Drawer *self, GVariant *parameter)
   const char *name = g_variant_get_string (parameter, NULL);
   GtkWidget *panel;
 
-  if (g_str_equal (name, SECOND_SCREEN) && !gtk_widget_get_visible (self->screen_tab))
+  if (g_str_equal (name, SECOND_SCREEN) && !self->has_second_screen)
     return;
 
   /* These two begin with a field to type in. A running program may be using the keys. */
   panel = open_panel (self, is_open (self, name) ? "" : name);
-  if ((B32_IS_REFERENCE (panel) || B32_IS_MEMORY_PANEL (panel)) &&
-      !b32_debugger_is_active (self->debugger))
+  if ((B32_IS_REFERENCE_PANEL (panel) || B32_IS_MEMORY_PANEL (panel)) &&
+      !b32_debugger_is_active (b32_panel_get_debugger (self)))
     gtk_widget_grab_focus (panel);
 }
 
@@ -134,9 +126,10 @@ make_room_for_screen (B32Drawer *self)
 }
 
 static void
-on_frame (B32Drawer *self)
+b32_drawer_frame (B32Panel *panel)
 {
-  B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  B32Drawer *self = B32_DRAWER (panel);
+  B32Snapshot *snapshot = b32_panel_get_snapshot (self);
 
   if (snapshot->state->n_screens > 1 && snapshot->program != self->program_with_screen)
     {
@@ -148,37 +141,49 @@ on_frame (B32Drawer *self)
   else if (snapshot->program != self->program_with_screen && is_open (self, SECOND_SCREEN))
     open_panel (self, "");
 
-  gtk_widget_set_visible (self->screen_tab, snapshot->program == self->program_with_screen);
+  if (self->has_second_screen != (snapshot->program == self->program_with_screen))
+    {
+      self->has_second_screen = !self->has_second_screen;
+      g_object_notify (G_OBJECT (self), "has-second-screen");
+    }
 }
 
 void
 b32_drawer_show_memory (B32Drawer *self, guint32 address)
 {
+  g_return_if_fail (B32_IS_DRAWER (self));
+
   b32_memory_panel_go_to (B32_MEMORY_PANEL (open_panel (self, "memory")), address);
 }
 
 gboolean
 b32_drawer_has_placed_itself (B32Drawer *self)
 {
+  g_return_val_if_fail (B32_IS_DRAWER (self), FALSE);
+
   return self->placed_at ==
          gtk_paned_get_position (GTK_PANED (gtk_widget_get_parent (GTK_WIDGET (self))));
 }
 
-GtkWidget *
-b32_drawer_get_tabs (B32Drawer *self)
+GAction *
+b32_drawer_get_action (B32Drawer *self)
 {
-  return self->tabs;
+  g_return_val_if_fail (B32_IS_DRAWER (self), NULL);
+
+  return G_ACTION (self->action);
+}
+
+static void
+b32_drawer_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  g_value_set_boolean (value, B32_DRAWER (object)->has_second_screen);
 }
 
 static void
 b32_drawer_finalize (GObject *object)
 {
-  B32Drawer *self = B32_DRAWER (object);
-
-  g_clear_pointer (&self->program_with_screen, b32_program_unref);
-  g_object_unref (self->action);
-  g_object_unref (self->tabs);
-  g_object_unref (self->debugger);
+  g_clear_pointer (&B32_DRAWER (object)->program_with_screen, b32_program_unref);
+  g_object_unref (B32_DRAWER (object)->action);
 
   G_OBJECT_CLASS (b32_drawer_parent_class)->finalize (object);
 }
@@ -186,50 +191,26 @@ b32_drawer_finalize (GObject *object)
 static void
 b32_drawer_class_init (B32DrawerClass *klass)
 {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->get_property = b32_drawer_get_property;
   G_OBJECT_CLASS (klass)->finalize = b32_drawer_finalize;
+  B32_PANEL_CLASS (klass)->frame = b32_drawer_frame;
+
+  g_object_class_install_property (
+      G_OBJECT_CLASS (klass), PROP_HAS_SECOND_SCREEN,
+      g_param_spec_boolean ("has-second-screen", NULL, NULL, FALSE, B32_PARAM_READABLE));
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               B32_RESOURCE ("src/ui/panels/drawer.ui"));
+  gtk_widget_class_bind_template_child (widget_class, B32Drawer, stack);
 }
 
 static void
 b32_drawer_init (B32Drawer *self)
 {
-  self->stack = g_object_new (GTK_TYPE_STACK, "hhomogeneous", FALSE, "vhomogeneous", FALSE, NULL);
-  adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->stack));
-  gtk_widget_add_css_class (GTK_WIDGET (self), "drawer");
-
+  gtk_widget_init_template (GTK_WIDGET (self));
   self->action =
       g_simple_action_new_stateful ("panel", G_VARIANT_TYPE_STRING, g_variant_new_string (""));
-  g_signal_connect_object (self->action, "activate", G_CALLBACK (on_activate), self,
-                           G_CONNECT_SWAPPED);
-
-  self->tabs = g_object_ref_sink (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 2));
-  gtk_widget_add_css_class (self->tabs, "drawer-tabs");
-  gtk_widget_add_css_class (self->tabs, "compact");
-  for (gsize i = 0; i < G_N_ELEMENTS (panels); i++)
-    {
-      GtkWidget *tab =
-          g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", _ (panels[i].title), "tooltip-text",
-                        _ (panels[i].tooltip), "has-frame", FALSE, "focus-on-click", FALSE, NULL);
-
-      gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (tab))),
-                               PANGO_ELLIPSIZE_END);
-      gtk_actionable_set_action_target (GTK_ACTIONABLE (tab), "s", panels[i].name);
-      gtk_actionable_set_action_name (GTK_ACTIONABLE (tab), "win.panel");
-      gtk_box_append (GTK_BOX (self->tabs), tab);
-    }
-
-  self->screen_tab = gtk_widget_get_last_child (self->tabs);
-  gtk_widget_hide (self->screen_tab);
-}
-
-B32Drawer *
-b32_drawer_new (B32Debugger *debugger, B32Editor *editor, GActionMap *actions)
-{
-  B32Drawer *self = g_object_new (B32_TYPE_DRAWER, "visible", FALSE, NULL);
-
-  self->debugger = g_object_ref (debugger);
-  self->editor = editor;
-  g_action_map_add_action (actions, G_ACTION (self->action));
-  b32_debugger_follow (debugger, "frame", G_CALLBACK (on_frame), self);
-
-  return self;
+  B32_CONNECT (self->action, "activate", on_activate, self);
 }

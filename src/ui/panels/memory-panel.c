@@ -7,11 +7,11 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/debugger/prompts.h"
 #include "ui/debugger/values.h"
-#include "ui/debugger/wording.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/panels/memory-view.h"
 #include "ui/util/accessible.h"
+#include "ui/util/format.h"
 #include "ui/util/menu.h"
 #include "ui/util/widgets.h"
 
@@ -19,9 +19,8 @@
 
 struct _B32MemoryPanel
 {
-  GtkBox parent_instance;
+  B32Panel parent_instance;
 
-  B32Debugger *debugger;
   const B32Machine *machine;
   B32MemoryView *view;
   GSimpleAction *follow_action;
@@ -34,17 +33,17 @@ struct _B32MemoryPanel
   GtkLabel *caption;
 };
 
-G_DEFINE_FINAL_TYPE (B32MemoryPanel, b32_memory_panel, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (B32MemoryPanel, b32_memory_panel, B32_TYPE_PANEL)
 
 static void
 update_caption (B32MemoryPanel *self)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  const B32Snapshot *snapshot = b32_panel_get_snapshot (self);
   const B32Machine *machine = snapshot->program->machine;
   guint32 cursor = MIN (b32_memory_view_get_cursor (self->view), machine->data_size - 1);
-  g_autofree char *address = b32_word_address (snapshot->program, cursor);
+  g_autofree char *address = b32_format_address (snapshot->program, cursor);
   g_autofree char *value =
-      b32_word_value (machine, machine->get_cell (snapshot->state, cursor), machine->cell_bits);
+      b32_format_value (machine, machine->get_cell (snapshot->state, cursor), machine->cell_bits);
   /* Translators: an address in memory, and the value there. */
   g_autofree char *text = g_strdup_printf (_ ("%s holds %s"), address, value);
 
@@ -86,9 +85,10 @@ set_machine (B32MemoryPanel *self, const B32Machine *machine)
 }
 
 static void
-on_changed (B32MemoryPanel *self)
+b32_memory_panel_update (B32Panel *panel)
 {
-  B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  B32MemoryPanel *self = B32_MEMORY_PANEL (panel);
+  B32Snapshot *snapshot = b32_panel_get_snapshot (self);
 
   if (snapshot->program->machine != self->machine)
     set_machine (self, snapshot->program->machine);
@@ -103,10 +103,12 @@ on_changed (B32MemoryPanel *self)
 void
 b32_memory_panel_go_to (B32MemoryPanel *self, guint32 address)
 {
-  if (b32_debugger_get_snapshot (self->debugger) == NULL)
+  g_return_if_fail (B32_IS_MEMORY_PANEL (self));
+
+  if (b32_panel_get_snapshot (self) == NULL)
     return;
 
-  on_changed (self);
+  b32_memory_panel_update (B32_PANEL (self));
   set_followed (self, FOLLOW_NOTHING);
   b32_memory_view_set_cursor (self->view, address);
   gtk_widget_grab_focus (GTK_WIDGET (self->view));
@@ -119,7 +121,7 @@ on_go_to (B32MemoryPanel *self)
   g_autoptr (GError) error = NULL;
   guint32 address;
 
-  if (b32_value_parse_address (b32_debugger_get_snapshot (self->debugger), text, &address, &error))
+  if (b32_value_parse_address (b32_panel_get_snapshot (self), text, &address, &error))
     b32_memory_panel_go_to (self, address);
   else
     b32_widget_show_toast (self, "%s", error->message);
@@ -129,7 +131,7 @@ static void
 change_follow (GSimpleAction *action, GVariant *state, gpointer self)
 {
   set_followed (self, g_variant_get_int32 (state));
-  on_changed (self);
+  b32_memory_panel_update (B32_PANEL (self));
 }
 
 static void
@@ -147,7 +149,8 @@ activate_edit (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   B32MemoryPanel *self = user_data;
 
-  b32_prompt_cell (GTK_WIDGET (self), self->debugger, b32_memory_view_get_cursor (self->view));
+  b32_prompt_cell (GTK_WIDGET (self), b32_panel_get_debugger (self),
+                   b32_memory_view_get_cursor (self->view));
 }
 
 static gboolean
@@ -157,20 +160,12 @@ b32_memory_panel_grab_focus (GtkWidget *widget)
 }
 
 static void
-b32_memory_panel_finalize (GObject *object)
-{
-  g_object_unref (B32_MEMORY_PANEL (object)->debugger);
-
-  G_OBJECT_CLASS (b32_memory_panel_parent_class)->finalize (object);
-}
-
-static void
 b32_memory_panel_class_init (B32MemoryPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = b32_memory_panel_finalize;
   widget_class->grab_focus = b32_memory_panel_grab_focus;
+  B32_PANEL_CLASS (klass)->update = b32_memory_panel_update;
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                B32_RESOURCE ("src/ui/panels/memory-panel.ui"));
@@ -200,15 +195,4 @@ b32_memory_panel_init (B32MemoryPanel *self)
   gtk_box_prepend (self->view_box, GTK_WIDGET (self->view));
   b32_widget_set_accessible_label (self->view, _ ("Memory"));
   g_signal_connect_swapped (self->view, "cursor-moved", G_CALLBACK (update_caption), self);
-}
-
-GtkWidget *
-b32_memory_panel_new (B32Debugger *debugger)
-{
-  B32MemoryPanel *self = g_object_new (B32_TYPE_MEMORY_PANEL, NULL);
-
-  self->debugger = g_object_ref (debugger);
-  b32_debugger_follow_while_mapped (debugger, G_CALLBACK (on_changed), self);
-
-  return GTK_WIDGET (self);
 }

@@ -7,9 +7,9 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/debugger/prompts.h"
-#include "ui/debugger/wording.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/util/accessible.h"
+#include "ui/util/format.h"
 #include "ui/util/widgets.h"
 
 /* A register's tile, or one bit of a flag register. */
@@ -24,27 +24,29 @@ typedef struct
 
 struct _B32Registers
 {
-  GtkBox parent_instance;
+  B32Panel parent_instance;
 
-  B32Debugger *debugger;
   const B32Machine *machine;
   GArray *tiles;
+
+  GtkWidget *values;
+  GtkWidget *flags;
 };
 
-G_DEFINE_FINAL_TYPE (B32Registers, b32_registers, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (B32Registers, b32_registers, B32_TYPE_PANEL)
 
 static void
 on_activated (B32Registers *self, GtkWidget *widget)
 {
   const Tile *tile = &g_array_index (
       self->tiles, Tile, GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (widget), "tile")));
-  const B32State *state = b32_debugger_get_snapshot (self->debugger)->state;
+  const B32State *state = b32_panel_get_snapshot (self)->state;
 
   if (tile->flag == NULL)
-    b32_prompt_register (widget, self->debugger, tile->index);
-  else if (b32_prompt_may_edit (widget, self->debugger))
-    b32_runner_set_register (b32_debugger_prepare_travel (self->debugger), tile->index,
-                             self->machine->get_register (state, tile->index) ^ tile->flag->mask);
+    b32_prompt_register (widget, b32_panel_get_debugger (self), tile->index);
+  else if (b32_prompt_may_edit (widget, b32_panel_get_debugger (self)))
+    b32_debugger_set_register (b32_panel_get_debugger (self), tile->index,
+                               self->machine->get_register (state, tile->index) ^ tile->flag->mask);
 }
 
 /* A fixed width keeps a value that changes from moving its neighbours. */
@@ -80,7 +82,7 @@ add_tile (B32Registers *self, GtkWidget *parent, guint index, const B32Flag *fla
     }
   else
     {
-      g_autofree char *name = b32_word_register (info);
+      g_autofree char *name = b32_format_register (info);
 
       add_label (box, name, is_decimal ? 3 : 2, "register-name");
       tile.value = add_label (box, "", is_decimal ? 11 : (info->flags != NULL ? 3 : 5), "value");
@@ -101,19 +103,6 @@ add_tile (B32Registers *self, GtkWidget *parent, guint index, const B32Flag *fla
     gtk_box_append (GTK_BOX (parent), tile.widget);
 }
 
-static GtkWidget *
-add_flow (B32Registers *self, gboolean homogeneous, const char *name)
-{
-  GtkWidget *flow = g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
-                                  "homogeneous", homogeneous, "max-children-per-line", 8,
-                                  "row-spacing", 3, "column-spacing", 3, NULL);
-
-  b32_widget_set_accessible_label (flow, name);
-  gtk_box_append (GTK_BOX (self), flow);
-
-  return flow;
-}
-
 static void
 add_flags (B32Registers *self, GtkWidget *flow, guint index)
 {
@@ -128,29 +117,30 @@ add_flags (B32Registers *self, GtkWidget *flow, guint index)
 }
 
 static void
-build (B32Registers *self, const B32Machine *machine)
+clear_flow (GtkWidget *flow)
 {
   GtkWidget *child;
-  GtkWidget *values;
-  GtkWidget *flags = NULL;
 
-  while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
-    gtk_box_remove (GTK_BOX (self), child);
+  while ((child = gtk_widget_get_first_child (flow)) != NULL)
+    gtk_flow_box_remove (GTK_FLOW_BOX (flow), child);
+}
+
+static void
+build (B32Registers *self, const B32Machine *machine)
+{
+  clear_flow (self->values);
+  clear_flow (self->flags);
   g_array_set_size (self->tiles, 0);
   self->machine = machine;
 
-  values = add_flow (self, TRUE, _ ("Registers"));
   for (guint i = 0; i < machine->n_registers; i++)
     {
       if (machine->registers[i].flags == NULL)
-        {
-          add_tile (self, values, i, NULL);
-          continue;
-        }
-      if (flags == NULL)
-        flags = add_flow (self, FALSE, _ ("Flags"));
-      add_flags (self, flags, i);
+        add_tile (self, self->values, i, NULL);
+      else
+        add_flags (self, self->flags, i);
     }
+  gtk_widget_set_visible (self->flags, gtk_widget_get_first_child (self->flags) != NULL);
 }
 
 static gint64
@@ -171,9 +161,10 @@ format_value (B32Registers *self, const Tile *tile, gint64 value)
 }
 
 static void
-on_changed (B32Registers *self)
+b32_registers_update (B32Panel *panel)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  B32Registers *self = B32_REGISTERS (panel);
+  const B32Snapshot *snapshot = b32_panel_get_snapshot (self);
 
   if (snapshot->program->machine != self->machine)
     build (self, snapshot->program->machine);
@@ -186,7 +177,7 @@ on_changed (B32Registers *self)
       g_autofree char *text = format_value (self, tile, value);
       g_autofree char *decimal = info->is_ip || info->is_pointer
                                      ? g_strdup_printf ("%u", (guint) value)
-                                     : b32_word_decimal (self->machine, value, info->bits);
+                                     : b32_format_decimal (self->machine, value, info->bits);
 
       b32_label_update (tile->value, text);
       if (tile->decimal != NULL)
@@ -199,12 +190,13 @@ on_changed (B32Registers *self)
 }
 
 static void
-on_announce (B32Registers *self)
+b32_registers_announce (B32Panel *panel)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  B32Registers *self = B32_REGISTERS (panel);
+  const B32Snapshot *snapshot = b32_panel_get_snapshot (self);
 
   if (snapshot->program->machine != self->machine)
-    on_changed (self);
+    b32_registers_update (panel);
 
   for (guint i = 0; i < self->tiles->len; i++)
     {
@@ -222,10 +214,7 @@ on_announce (B32Registers *self)
 static void
 b32_registers_finalize (GObject *object)
 {
-  B32Registers *self = B32_REGISTERS (object);
-
-  g_array_unref (self->tiles);
-  g_object_unref (self->debugger);
+  g_array_unref (B32_REGISTERS (object)->tiles);
 
   G_OBJECT_CLASS (b32_registers_parent_class)->finalize (object);
 }
@@ -233,26 +222,21 @@ b32_registers_finalize (GObject *object)
 static void
 b32_registers_class_init (B32RegistersClass *klass)
 {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
   G_OBJECT_CLASS (klass)->finalize = b32_registers_finalize;
+  B32_PANEL_CLASS (klass)->update = b32_registers_update;
+  B32_PANEL_CLASS (klass)->announce = b32_registers_announce;
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               B32_RESOURCE ("src/ui/panels/registers.ui"));
+  gtk_widget_class_bind_template_child (widget_class, B32Registers, values);
+  gtk_widget_class_bind_template_child (widget_class, B32Registers, flags);
 }
 
 static void
 b32_registers_init (B32Registers *self)
 {
   self->tiles = g_array_new (FALSE, FALSE, sizeof (Tile));
-  gtk_widget_add_css_class (GTK_WIDGET (self), "registers");
-  gtk_widget_add_css_class (GTK_WIDGET (self), "zoomable");
-}
-
-GtkWidget *
-b32_registers_new (B32Debugger *debugger)
-{
-  B32Registers *self = g_object_new (B32_TYPE_REGISTERS, "orientation", GTK_ORIENTATION_VERTICAL,
-                                     "spacing", 3, NULL);
-
-  self->debugger = g_object_ref (debugger);
-  b32_debugger_follow (debugger, "changed", G_CALLBACK (on_changed), self);
-  b32_debugger_follow (debugger, "announce", G_CALLBACK (on_announce), self);
-
-  return GTK_WIDGET (self);
+  gtk_widget_init_template (GTK_WIDGET (self));
 }

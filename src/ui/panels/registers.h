@@ -5,9 +5,7 @@
 
 #pragma once
 
-#include "ui/debugger/debugger.h"
+#include "ui/panels/panel.h"
 
 #define B32_TYPE_REGISTERS (b32_registers_get_type ())
-G_DECLARE_FINAL_TYPE (B32Registers, b32_registers, B32, REGISTERS, GtkBox)
-
-GtkWidget *b32_registers_new (B32Debugger *debugger);
+G_DECLARE_FINAL_TYPE (B32Registers, b32_registers, B32, REGISTERS, B32Panel)

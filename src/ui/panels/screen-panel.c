@@ -8,38 +8,39 @@
 #include <glib/gi18n.h>
 
 #include "core/cp437.h"
-#include "core/file.h"
 #include "core/screen.h"
 #include "render/screen-painter.h"
 #include "ui/panels/screen.h"
 #include "ui/util/accessible.h"
 #include "ui/util/dialog.h"
+#include "ui/util/file-chooser.h"
+#include "ui/util/file-tasks.h"
 #include "ui/util/menu.h"
+#include "ui/util/object.h"
 #include "ui/util/widgets.h"
 
 struct _B32ScreenPanel
 {
-  GtkBox parent_instance;
+  B32Panel parent_instance;
 
-  B32Debugger *debugger;
   guint index;
   B32Screen *screen;
-  GtkTextView *text_view; /* NULL unless the screen is shown as text. */
-  GtkFileChooserNative *chooser;
 
   GtkStack *stack;
+  GtkWidget *text_card;
+  GtkTextView *text_view;
   GtkLabel *caption;
   GtkWidget *who_wrote;
   GtkMenuButton *menu_button;
   GMenuModel *screen_menu;
 };
 
-G_DEFINE_FINAL_TYPE (B32ScreenPanel, b32_screen_panel, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (B32ScreenPanel, b32_screen_panel, B32_TYPE_PANEL)
 
 static const B32Machine *
 get_machine (B32ScreenPanel *self)
 {
-  return b32_debugger_get_snapshot (self->debugger)->program->machine;
+  return b32_panel_get_snapshot (self)->program->machine;
 }
 
 static guint32
@@ -70,7 +71,7 @@ describe_cell (B32ScreenPanel *self, int cell)
 static void
 update_caption (B32ScreenPanel *self)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  const B32Snapshot *snapshot = b32_panel_get_snapshot (self);
   int cursor = b32_screen_get_cursor (self->screen);
   int pointed = b32_screen_get_pointed_cell (self->screen);
   gboolean has_focus = gtk_widget_is_focus (GTK_WIDGET (self->screen));
@@ -85,12 +86,18 @@ update_caption (B32ScreenPanel *self)
     text = g_strdup (_ ("Keys go to the program. Ctrl+Tab leaves the screen."));
   else if (b32_screen_is_taking_keys (self->screen) && snapshot->state->read_keyboard)
     text = g_strdup (_ ("Click the screen to type into the program"));
-  else if (snapshot->state->steps > 0 && !b32_debugger_is_active (self->debugger))
+  else if (snapshot->state->steps > 0 && !b32_debugger_is_active (b32_panel_get_debugger (self)))
     text = g_strdup (has_focus ? _ ("Choose a cell with the arrow keys to ask who wrote it")
                                : _ ("Click a cell to ask who wrote it"));
 
   b32_label_update (self->caption, text != NULL ? text : "");
   gtk_widget_set_visible (self->who_wrote, cursor >= 0);
+}
+
+static gboolean
+is_shown_as_text (B32ScreenPanel *self)
+{
+  return gtk_stack_get_visible_child (self->stack) == self->text_card;
 }
 
 static void
@@ -100,7 +107,7 @@ update_text (B32ScreenPanel *self)
   g_autofree char *old = NULL;
   g_autofree char *text = NULL;
 
-  if (self->text_view == NULL)
+  if (!is_shown_as_text (self))
     return;
 
   buffer = gtk_text_view_get_buffer (self->text_view);
@@ -111,33 +118,21 @@ update_text (B32ScreenPanel *self)
 }
 
 static void
-on_changed (B32ScreenPanel *self)
+b32_screen_panel_update (B32Panel *panel)
 {
-  update_caption (self);
-  update_text (self);
+  update_caption (B32_SCREEN_PANEL (panel));
+  update_text (B32_SCREEN_PANEL (panel));
 }
 
 static void
 change_as_text (GSimpleAction *action, GVariant *state, gpointer user_data)
 {
   B32ScreenPanel *self = user_data;
-  GtkWidget *scroller = gtk_stack_get_child_by_name (self->stack, "text");
 
   g_simple_action_set_state (action, state);
-  self->text_view = NULL;
-  gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->screen));
-  if (scroller != NULL)
-    gtk_stack_remove (self->stack, scroller);
-
-  if (g_variant_get_boolean (state))
-    {
-      scroller = b32_text_card_new (_ ("Screen as text"), &self->text_view);
-      gtk_text_view_set_editable (self->text_view, FALSE);
-      gtk_stack_add_named (self->stack, scroller, "text");
-      gtk_stack_set_visible_child (self->stack, scroller);
-      update_text (self);
-    }
-
+  gtk_stack_set_visible_child (
+      self->stack, g_variant_get_boolean (state) ? self->text_card : GTK_WIDGET (self->screen));
+  update_text (self);
   gtk_widget_grab_focus (GTK_WIDGET (self));
 }
 
@@ -152,42 +147,36 @@ activate_copy (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
-on_save_response (B32ScreenPanel *self, int response)
+on_picture_written (GObject *file, GAsyncResult *result, gpointer user_data)
 {
-  g_autoptr (GtkFileChooserNative) chooser = g_steal_pointer (&self->chooser);
-  g_autoptr (GFile) file = NULL;
+  g_autoptr (GtkWindow) window = user_data;
   g_autoptr (GError) error = NULL;
 
-  if (response != GTK_RESPONSE_ACCEPT)
-    return;
-
-  file = gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser));
-  if (!b32_file_write (file, g_object_get_data (G_OBJECT (chooser), "picture"), &error))
-    b32_show_error (gtk_widget_get_root (GTK_WIDGET (self)), _ ("Could Not Save the Picture"),
-                    error->message);
+  if (!b32_file_write_finish (G_FILE (file), result, &error))
+    b32_show_error (window, _ ("Could Not Save the Picture"), error->message);
 }
 
+static void
+on_picture_file_chosen (GObject *window, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (GBytes) picture = user_data;
+  g_autoptr (GFile) file = b32_choose_file_finish (result);
+
+  if (file != NULL)
+    b32_file_write_async (file, picture, on_picture_written, g_object_ref (window));
+}
+
+/* The picture is taken first, since the program may run on while a name is chosen. */
 static void
 activate_save (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   B32ScreenPanel *self = user_data;
   const guint8 *cells = b32_screen_get_cells (self->screen);
 
-  if (self->chooser != NULL)
-    return;
-
-  self->chooser = gtk_file_chooser_native_new (_ ("Save the Screen"),
-                                               GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))),
-                                               GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-  /* The program may run on while a name is chosen. */
-  g_object_set_data_full (G_OBJECT (self->chooser), "picture", b32_screens_to_png (&cells, 1),
-                          (GDestroyNotify) g_bytes_unref);
-  /* Translators: a file name. */
-  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (self->chooser), _ ("screen.png"));
-  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (self->chooser), TRUE);
-  g_signal_connect_object (self->chooser, "response", G_CALLBACK (on_save_response), self,
-                           G_CONNECT_SWAPPED);
-  gtk_native_dialog_show (GTK_NATIVE_DIALOG (self->chooser));
+  b32_choose_file_to_save_async (
+      GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), _ ("Save the Screen"), NULL,
+      /* Translators: a file name. */
+      _ ("screen.png"), ".png", on_picture_file_chosen, b32_screens_to_png (&cells, 1));
 }
 
 static void
@@ -233,8 +222,20 @@ b32_screen_panel_grab_focus (GtkWidget *widget)
 {
   B32ScreenPanel *self = B32_SCREEN_PANEL (widget);
 
-  return gtk_widget_grab_focus (self->text_view != NULL ? GTK_WIDGET (self->text_view)
+  return gtk_widget_grab_focus (is_shown_as_text (self) ? GTK_WIDGET (self->text_view)
                                                         : GTK_WIDGET (self->screen));
+}
+
+static void
+b32_screen_panel_attach (B32Panel *panel)
+{
+  B32ScreenPanel *self = B32_SCREEN_PANEL (panel);
+
+  self->screen = b32_screen_new (b32_panel_get_debugger (self), self->index);
+  gtk_stack_add_child (self->stack, GTK_WIDGET (self->screen));
+  gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->screen));
+  B32_CONNECT (self->screen, "cell-changed", update_caption, self);
+  B32_CONNECT (self->screen, "notify::has-focus", update_caption, self);
 }
 
 static void
@@ -242,11 +243,8 @@ b32_screen_panel_dispose (GObject *object)
 {
   B32ScreenPanel *self = B32_SCREEN_PANEL (object);
 
-  g_clear_object (&self->chooser);
   if (self->screen != NULL)
-    g_signal_handlers_disconnect_by_data (self->screen, self);
-  self->screen = NULL;
-  g_clear_object (&self->debugger);
+    g_signal_handlers_disconnect_by_data (g_steal_pointer (&self->screen), self);
 
   G_OBJECT_CLASS (b32_screen_panel_parent_class)->dispose (object);
 }
@@ -258,10 +256,14 @@ b32_screen_panel_class_init (B32ScreenPanelClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = b32_screen_panel_dispose;
   widget_class->grab_focus = b32_screen_panel_grab_focus;
+  B32_PANEL_CLASS (klass)->attach = b32_screen_panel_attach;
+  B32_PANEL_CLASS (klass)->update = b32_screen_panel_update;
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                B32_RESOURCE ("src/ui/panels/screen-panel.ui"));
   gtk_widget_class_bind_template_child (widget_class, B32ScreenPanel, stack);
+  gtk_widget_class_bind_template_child (widget_class, B32ScreenPanel, text_card);
+  gtk_widget_class_bind_template_child (widget_class, B32ScreenPanel, text_view);
   gtk_widget_class_bind_template_child (widget_class, B32ScreenPanel, caption);
   gtk_widget_class_bind_template_child (widget_class, B32ScreenPanel, who_wrote);
   gtk_widget_class_bind_template_child (widget_class, B32ScreenPanel, menu_button);
@@ -281,7 +283,7 @@ b32_screen_panel_init (B32ScreenPanel *self)
 
   b32_widget_add_actions (self, "screen", entries, G_N_ELEMENTS (entries));
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_widget_hide (self->who_wrote);
+  b32_text_view_prepare (self->text_view);
   b32_menu_button_set_model (self->menu_button, self->screen_menu);
   b32_menu_button_set_accessible_label (self->menu_button, _ ("Screen Menu"));
 }
@@ -289,16 +291,13 @@ b32_screen_panel_init (B32ScreenPanel *self)
 GtkWidget *
 b32_screen_panel_new (B32Debugger *debugger, guint index)
 {
-  B32ScreenPanel *self = g_object_new (B32_TYPE_SCREEN_PANEL, NULL);
+  B32ScreenPanel *self;
 
-  self->debugger = g_object_ref (debugger);
+  g_return_val_if_fail (B32_IS_DEBUGGER (debugger), NULL);
+  g_return_val_if_fail (index < B32_MAX_SCREENS, NULL);
+
+  self = g_object_new (B32_TYPE_SCREEN_PANEL, NULL);
   self->index = index;
-  self->screen = b32_screen_new (debugger, index);
-  gtk_stack_add_child (self->stack, GTK_WIDGET (self->screen));
-
-  g_signal_connect_swapped (self->screen, "cell-changed", G_CALLBACK (update_caption), self);
-  g_signal_connect_swapped (self->screen, "notify::has-focus", G_CALLBACK (update_caption), self);
-  b32_debugger_follow (debugger, "changed", G_CALLBACK (on_changed), self);
-
+  g_object_set (self, "debugger", debugger, NULL);
   return GTK_WIDGET (self);
 }

@@ -5,9 +5,10 @@
 
 #pragma once
 
-#include "ui/debugger/debugger.h"
+#include "ui/panels/panel.h"
 
 #define B32_TYPE_SCREEN_PANEL (b32_screen_panel_get_type ())
-G_DECLARE_FINAL_TYPE (B32ScreenPanel, b32_screen_panel, B32, SCREEN_PANEL, GtkBox)
+G_DECLARE_FINAL_TYPE (B32ScreenPanel, b32_screen_panel, B32, SCREEN_PANEL, B32Panel)
 
+/* @index is 0 for the first screen. */
 GtkWidget *b32_screen_panel_new (B32Debugger *debugger, guint index);

@@ -14,6 +14,7 @@
 #include "ui/util/accessible.h"
 #include "ui/util/input-method.h"
 #include "ui/util/menu.h"
+#include "ui/util/object.h"
 
 /* Room around the picture for the ring that shows the focus. */
 #define RING 3
@@ -244,7 +245,7 @@ b32_screen_is_taking_keys (B32Screen *self)
 static void
 send_key (B32Screen *self, guint8 key)
 {
-  b32_runner_send_input (b32_debugger_get_runner (self->debugger), &key, 1);
+  b32_debugger_send_input (self->debugger, &key, 1);
 }
 
 static void
@@ -442,8 +443,13 @@ b32_screen_new (B32Debugger *debugger, guint index)
   self->debugger = g_object_ref (debugger);
   self->index = index;
   b32_widget_set_accessible_label (self, index == 0 ? _ ("Screen") : _ ("Second screen"));
-  b32_debugger_follow (debugger, "frame", G_CALLBACK (on_frame), self);
-  b32_debugger_follow (debugger, "announce", G_CALLBACK (on_announce), self);
+  B32_CONNECT (debugger, "notify::snapshot", on_frame, self);
+  B32_CONNECT (debugger, "announce", on_announce, self);
+  if (b32_debugger_get_snapshot (debugger) != NULL)
+    {
+      on_frame (self);
+      on_announce (self);
+    }
 
   return self;
 }

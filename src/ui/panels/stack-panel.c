@@ -7,34 +7,31 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/debugger/wording.h"
-#include "ui/panels/table.h"
+#include "ui/panels/table-model.h"
+#include "ui/util/accessible.h"
+#include "ui/util/format.h"
+#include "ui/util/list-row.h"
+#include "ui/util/widgets.h"
 
-typedef struct
+struct _B32StackPanel
 {
-  B32Debugger *debugger;
-  B32Table *table;
-  GArray *entries;
-} StackPanel;
+  B32Panel parent_instance;
 
-static void
-stack_panel_free (gpointer data)
-{
-  StackPanel *self = data;
+  GtkColumnView *view;
+  B32TableModel *model;
+  GArray *entries; /* B32StackEntry */
+};
 
-  g_object_unref (self->debugger);
-  g_array_unref (self->entries);
-  g_free (self);
-}
+G_DEFINE_FINAL_TYPE (B32StackPanel, b32_stack_panel, B32_TYPE_PANEL)
 
 static char *
-describe_call (StackPanel *self, guint32 call_site)
+describe_call (B32StackPanel *self, guint32 call_site)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  const B32Snapshot *snapshot = b32_panel_get_snapshot (self);
   const B32Machine *machine = snapshot->program->machine;
   g_autoptr (GString) call = g_string_new (NULL);
   g_autofree char *address = b32_machine_format_address (machine, call_site);
-  int line = b32_debugger_find_line (self->debugger, call_site);
+  int line = b32_debugger_find_line (b32_panel_get_debugger (self), call_site);
 
   machine->format_instruction (snapshot->state, snapshot->program, call_site, call);
   if (line < 0)
@@ -46,8 +43,8 @@ describe_call (StackPanel *self, guint32 call_site)
 static void
 fill_row (gpointer data, guint row, char *cells[B32_TABLE_COLUMNS])
 {
-  StackPanel *self = data;
-  const B32Machine *machine = b32_debugger_get_snapshot (self->debugger)->program->machine;
+  B32StackPanel *self = data;
+  const B32Machine *machine = b32_panel_get_snapshot (self)->program->machine;
   const B32StackEntry *entry;
 
   if (row >= self->entries->len)
@@ -56,51 +53,67 @@ fill_row (gpointer data, guint row, char *cells[B32_TABLE_COLUMNS])
   entry = &g_array_index (self->entries, B32StackEntry, row);
   cells[0] = b32_machine_format_address (machine, entry->address);
   cells[1] = entry->is_return ? b32_machine_format_value (machine, entry->value, entry->bits)
-                              : b32_word_value (machine, entry->value, entry->bits);
+                              : b32_format_value (machine, entry->value, entry->bits);
   cells[2] = entry->is_return ? describe_call (self, entry->call_site) : NULL;
 }
 
 static void
-activate_row (gpointer data, guint row)
+on_activate (B32StackPanel *self, guint row)
 {
-  StackPanel *self = data;
   const B32StackEntry *entry = &g_array_index (self->entries, B32StackEntry, row);
-  GtkWidget *widget = GTK_WIDGET (self->table);
-  int line = entry->is_return ? b32_debugger_find_line (self->debugger, entry->call_site) : -1;
+  GtkWidget *widget = GTK_WIDGET (self);
+  int line = entry->is_return
+                 ? b32_debugger_find_line (b32_panel_get_debugger (self), entry->call_site)
+                 : -1;
 
   if (line >= 0)
     gtk_widget_activate_action (widget, "win.show-line", "u", (guint32) line);
-  else if (b32_debugger_get_snapshot (self->debugger)->program->machine->code_in_data)
+  else if (b32_panel_get_snapshot (self)->program->machine->code_in_data)
     gtk_widget_activate_action (widget, "win.show-memory", "u", entry->address);
 }
 
 static void
-on_changed (B32Table *table)
+b32_stack_panel_update (B32Panel *panel)
 {
-  StackPanel *self = b32_table_get_data (table);
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  B32StackPanel *self = B32_STACK_PANEL (panel);
+  const B32Snapshot *snapshot = b32_panel_get_snapshot (self);
 
   g_array_set_size (self->entries, 0);
   snapshot->program->machine->list_stack (snapshot->state, self->entries);
-  b32_table_refresh (table, self->entries->len);
+  b32_table_model_refresh (self->model, self->entries->len, fill_row, self);
 }
 
-GtkWidget *
-b32_stack_panel_new (B32Debugger *debugger)
+static void
+b32_stack_panel_finalize (GObject *object)
 {
-  static const B32TableInfo info = {
-    N_ ("Stack"),
-    N_ ("The stack is empty. Pushed values and calls that have not returned appear here."),
-    { { N_ ("Address"), 9 }, { N_ ("Value"), 14 }, { N_ ("Called from"), 8 } },
-    fill_row,
-    activate_row,
-  };
-  StackPanel *self = g_new0 (StackPanel, 1);
+  g_array_unref (B32_STACK_PANEL (object)->entries);
 
-  self->debugger = g_object_ref (debugger);
+  G_OBJECT_CLASS (b32_stack_panel_parent_class)->finalize (object);
+}
+
+static void
+b32_stack_panel_class_init (B32StackPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = b32_stack_panel_finalize;
+  B32_PANEL_CLASS (klass)->update = b32_stack_panel_update;
+
+  g_type_ensure (B32_TYPE_LIST_ROW);
+  g_type_ensure (B32_TYPE_TABLE_MODEL);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               B32_RESOURCE ("src/ui/panels/stack-panel.ui"));
+  gtk_widget_class_bind_template_child (widget_class, B32StackPanel, model);
+  gtk_widget_class_bind_template_child (widget_class, B32StackPanel, view);
+  gtk_widget_class_bind_template_callback (widget_class, on_activate);
+  gtk_widget_class_bind_template_callback (widget_class, b32_is_positive);
+  gtk_widget_class_bind_template_callback (widget_class, b32_is_zero);
+}
+
+static void
+b32_stack_panel_init (B32StackPanel *self)
+{
   self->entries = g_array_new (FALSE, FALSE, sizeof (B32StackEntry));
-  self->table = b32_table_new (&info, self, stack_panel_free);
-  b32_debugger_follow_while_mapped (debugger, G_CALLBACK (on_changed), self->table);
-
-  return GTK_WIDGET (self->table);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  b32_column_view_set_accessible_label (self->view, _ ("Stack"));
 }

@@ -5,6 +5,7 @@
 
 #pragma once
 
-#include "ui/debugger/debugger.h"
+#include "ui/panels/panel.h"
 
-GtkWidget *b32_stack_panel_new (B32Debugger *debugger);
+#define B32_TYPE_STACK_PANEL (b32_stack_panel_get_type ())
+G_DECLARE_FINAL_TYPE (B32StackPanel, b32_stack_panel, B32, STACK_PANEL, B32Panel)

@@ -7,23 +7,23 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/debugger/wording.h"
-#include "ui/panels/table.h"
+#include "ui/panels/table-model.h"
+#include "ui/util/accessible.h"
+#include "ui/util/format.h"
+#include "ui/util/list-row.h"
+#include "ui/util/widgets.h"
 
 #define MAX_CELLS_SHOWN 12
 
-typedef struct
+struct _B32SymbolsPanel
 {
-  B32Debugger *debugger;
-  B32Table *table;
-} SymbolsPanel;
+  B32Panel parent_instance;
 
-static void
-symbols_panel_free (gpointer data)
-{
-  g_object_unref (((SymbolsPanel *) data)->debugger);
-  g_free (data);
-}
+  GtkColumnView *view;
+  B32TableModel *model;
+};
+
+G_DEFINE_FINAL_TYPE (B32SymbolsPanel, b32_symbols_panel, B32_TYPE_PANEL)
 
 /* One cell or one word is a number, low byte first; anything longer is a row of bytes. */
 static char *
@@ -40,10 +40,10 @@ describe_data (const B32Snapshot *snapshot, const B32Symbol *symbol)
 
   first = machine->get_cell (snapshot->state, address);
   if (size == 1)
-    return b32_word_value (machine, first, machine->cell_bits);
+    return b32_format_value (machine, first, machine->cell_bits);
   if (size == 2 && machine->cell_bits == 8)
-    return b32_word_value (machine, first | machine->get_cell (snapshot->state, address + 1) << 8,
-                           16);
+    return b32_format_value (machine, first | machine->get_cell (snapshot->state, address + 1) << 8,
+                             16);
 
   text = g_string_new (NULL);
   for (guint i = 0; i < MIN (size, MAX_CELLS_SHOWN); i++)
@@ -58,7 +58,7 @@ describe_data (const B32Snapshot *snapshot, const B32Symbol *symbol)
 static void
 fill_row (gpointer data, guint row, char *cells[B32_TABLE_COLUMNS])
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (((SymbolsPanel *) data)->debugger);
+  const B32Snapshot *snapshot = b32_panel_get_snapshot (data);
   const B32Program *program = snapshot->program;
   const B32Symbol *symbol;
 
@@ -69,8 +69,8 @@ fill_row (gpointer data, guint row, char *cells[B32_TABLE_COLUMNS])
   cells[0] = g_strdup (symbol->name);
   if (symbol->kind == B32_SYMBOL_CONSTANT)
     {
-      cells[2] = b32_word_value (program->machine, symbol->value,
-                                 symbol->value >= 0 && symbol->value <= G_MAXUINT8 ? 8 : 16);
+      cells[2] = b32_format_value (program->machine, symbol->value,
+                                   symbol->value >= 0 && symbol->value <= G_MAXUINT8 ? 8 : 16);
       return;
     }
 
@@ -82,11 +82,10 @@ fill_row (gpointer data, guint row, char *cells[B32_TABLE_COLUMNS])
 }
 
 static void
-activate_row (gpointer data, guint row)
+on_activate (B32SymbolsPanel *self, guint row)
 {
-  SymbolsPanel *self = data;
-  const B32Program *program = b32_debugger_get_snapshot (self->debugger)->program;
-  GtkWidget *widget = GTK_WIDGET (self->table);
+  const B32Program *program = b32_panel_get_snapshot (self)->program;
+  GtkWidget *widget = GTK_WIDGET (self);
   const B32Symbol *symbol;
   int line;
 
@@ -94,8 +93,8 @@ activate_row (gpointer data, guint row)
     return;
 
   symbol = g_ptr_array_index (program->symbols, row);
-  line =
-      b32_document_find_line (b32_debugger_get_document (self->debugger), symbol->definition.line);
+  line = b32_line_map_to_current (b32_debugger_get_line_map (b32_panel_get_debugger (self)),
+                                  symbol->definition.line);
   if (symbol->kind == B32_SYMBOL_DATA)
     gtk_widget_activate_action (widget, "win.show-memory", "u", (guint32) symbol->value);
   else if (line >= 0)
@@ -103,28 +102,33 @@ activate_row (gpointer data, guint row)
 }
 
 static void
-on_changed (B32Table *table)
+b32_symbols_panel_update (B32Panel *panel)
 {
-  const SymbolsPanel *self = b32_table_get_data (table);
-
-  b32_table_refresh (table, b32_debugger_get_snapshot (self->debugger)->program->symbols->len);
+  b32_table_model_refresh (B32_SYMBOLS_PANEL (panel)->model,
+                           b32_panel_get_snapshot (panel)->program->symbols->len, fill_row, panel);
 }
 
-GtkWidget *
-b32_symbols_panel_new (B32Debugger *debugger)
+static void
+b32_symbols_panel_class_init (B32SymbolsPanelClass *klass)
 {
-  static const B32TableInfo info = {
-    N_ ("Symbols"),
-    N_ ("Labels and their values appear here when the program assembles."),
-    { { N_ ("Name"), 14 }, { N_ ("Address"), 9 }, { N_ ("Value"), 8 } },
-    fill_row,
-    activate_row,
-  };
-  SymbolsPanel *self = g_new0 (SymbolsPanel, 1);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  self->debugger = g_object_ref (debugger);
-  self->table = b32_table_new (&info, self, symbols_panel_free);
-  b32_debugger_follow_while_mapped (debugger, G_CALLBACK (on_changed), self->table);
+  B32_PANEL_CLASS (klass)->update = b32_symbols_panel_update;
 
-  return GTK_WIDGET (self->table);
+  g_type_ensure (B32_TYPE_LIST_ROW);
+  g_type_ensure (B32_TYPE_TABLE_MODEL);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               B32_RESOURCE ("src/ui/panels/symbols-panel.ui"));
+  gtk_widget_class_bind_template_child (widget_class, B32SymbolsPanel, model);
+  gtk_widget_class_bind_template_child (widget_class, B32SymbolsPanel, view);
+  gtk_widget_class_bind_template_callback (widget_class, on_activate);
+  gtk_widget_class_bind_template_callback (widget_class, b32_is_positive);
+  gtk_widget_class_bind_template_callback (widget_class, b32_is_zero);
+}
+
+static void
+b32_symbols_panel_init (B32SymbolsPanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  b32_column_view_set_accessible_label (self->view, _ ("Symbols"));
 }

@@ -5,6 +5,7 @@
 
 #pragma once
 
-#include "ui/debugger/debugger.h"
+#include "ui/panels/panel.h"
 
-GtkWidget *b32_symbols_panel_new (B32Debugger *debugger);
+#define B32_TYPE_SYMBOLS_PANEL (b32_symbols_panel_get_type ())
+G_DECLARE_FINAL_TYPE (B32SymbolsPanel, b32_symbols_panel, B32, SYMBOLS_PANEL, B32Panel)

@@ -11,6 +11,7 @@
 
 #include "core/screen.h"
 #include "ui/util/input-method.h"
+#include "ui/util/object.h"
 #include "ui/util/widgets.h"
 
 /* Output that rushes by is shown only this far back, so that laying it out never holds the window
@@ -21,9 +22,8 @@
 
 struct _B32Terminal
 {
-  GtkBox parent_instance;
+  B32Panel parent_instance;
 
-  B32Debugger *debugger;
   GtkTextView *view;
   GtkTextBuffer *buffer;
   GtkWidget *dropped_note;
@@ -40,7 +40,7 @@ struct _B32Terminal
   gboolean ends_unsure; /* The last bytes may read differently once more have come. */
 };
 
-G_DEFINE_FINAL_TYPE (B32Terminal, b32_terminal, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (B32Terminal, b32_terminal, B32_TYPE_PANEL)
 
 static void
 insert_output (B32Terminal *self, GString *text, GtkTextTag *extra_tag)
@@ -197,11 +197,12 @@ drop_all_input (B32Terminal *self)
 }
 
 static void
-on_changed (B32Terminal *self)
+b32_terminal_update (B32Panel *panel)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
-  gboolean takes_input =
-      b32_debugger_is_active (self->debugger) || snapshot->status == B32_STATUS_PAUSED;
+  B32Terminal *self = B32_TERMINAL (panel);
+  const B32Snapshot *snapshot = b32_panel_get_snapshot (self);
+  gboolean takes_input = b32_debugger_is_active (b32_panel_get_debugger (self)) ||
+                         snapshot->status == B32_STATUS_PAUSED;
 
   if (snapshot->output == NULL)
     return;
@@ -217,14 +218,13 @@ on_changed (B32Terminal *self)
 static gboolean
 wants_lines (B32Terminal *self)
 {
-  return b32_debugger_get_snapshot (self->debugger)->program->machine->console ==
-         B32_CONSOLE_TERMINAL_LINES;
+  return b32_panel_get_snapshot (self)->program->machine->console == B32_CONSOLE_TERMINAL_LINES;
 }
 
 static void
 send_input (B32Terminal *self, const char *bytes, gsize length)
 {
-  b32_runner_send_input (b32_debugger_get_runner (self->debugger), (const guint8 *) bytes, length);
+  b32_debugger_send_input (b32_panel_get_debugger (self), (const guint8 *) bytes, length);
 }
 
 /* Sends what has been typed or pasted: all of it, or its finished lines. */
@@ -308,37 +308,49 @@ b32_terminal_finalize (GObject *object)
   B32Terminal *self = B32_TERMINAL (object);
 
   g_bytes_unref (self->shown_tail);
-  g_object_unref (self->debugger);
 
   G_OBJECT_CLASS (b32_terminal_parent_class)->finalize (object);
 }
 
 static void
+b32_terminal_attach (B32Panel *panel)
+{
+  B32_CONNECT (b32_panel_get_debugger (panel), "loaded", drop_all_input, panel);
+}
+
+static void
 b32_terminal_class_init (B32TerminalClass *klass)
 {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
   G_OBJECT_CLASS (klass)->finalize = b32_terminal_finalize;
-  GTK_WIDGET_CLASS (klass)->grab_focus = b32_terminal_grab_focus;
+  widget_class->grab_focus = b32_terminal_grab_focus;
+  B32_PANEL_CLASS (klass)->attach = b32_terminal_attach;
+  B32_PANEL_CLASS (klass)->update = b32_terminal_update;
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               B32_RESOURCE ("src/ui/panels/terminal.ui"));
+  gtk_widget_class_bind_template_child (widget_class, B32Terminal, view);
+  gtk_widget_class_bind_template_child (widget_class, B32Terminal, buffer);
+  gtk_widget_class_bind_template_child (widget_class, B32Terminal, dropped_note);
+  gtk_widget_class_bind_template_callback (widget_class, on_insert_text);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_user_action);
 }
 
 static void
 b32_terminal_init (B32Terminal *self)
 {
-  GtkEventController *keys = gtk_event_controller_key_new ();
   g_autofree char *note =
       g_strdup_printf (_ ("Earlier output was dropped: the terminal keeps the last %u KiB"),
                        (guint) (B32_SCROLLBACK_BYTES / 1024));
   GtkTextIter start;
 
-  self->dropped_note = g_object_new (GTK_TYPE_LABEL, "label", note, "visible", FALSE, "ellipsize",
-                                     PANGO_ELLIPSIZE_END, NULL);
-  gtk_widget_add_css_class (self->dropped_note, "screen-caption");
-  gtk_widget_add_css_class (GTK_WIDGET (self), "terminal");
-  gtk_box_append (GTK_BOX (self), self->dropped_note);
-  gtk_box_append (GTK_BOX (self), b32_text_card_new (_ ("Terminal"), &self->view));
-  gtk_text_view_set_wrap_mode (self->view, GTK_WRAP_CHAR);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_label_set_text (GTK_LABEL (self->dropped_note), note);
+  b32_text_view_prepare (self->view);
 
   self->shown_tail = g_bytes_new (NULL, 0);
-  self->buffer = gtk_text_view_get_buffer (self->view);
   self->output_tag = gtk_text_buffer_create_tag (self->buffer, NULL, "editable", FALSE,
                                                  "insert-hyphens", FALSE, NULL);
   self->byte_tag = gtk_text_buffer_create_tag (self->buffer, NULL, "background-rgba",
@@ -346,24 +358,4 @@ b32_terminal_init (B32Terminal *self)
   gtk_text_buffer_get_start_iter (self->buffer, &start);
   self->input_start = gtk_text_buffer_create_mark (self->buffer, NULL, &start, TRUE);
   self->end = gtk_text_buffer_create_mark (self->buffer, NULL, &start, FALSE);
-
-  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
-  gtk_widget_add_controller (GTK_WIDGET (self), keys);
-  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);
-  g_signal_connect_swapped (self->buffer, "insert-text", G_CALLBACK (on_insert_text), self);
-  g_signal_connect_swapped (self->buffer, "end-user-action", G_CALLBACK (on_user_action), self);
-}
-
-GtkWidget *
-b32_terminal_new (B32Debugger *debugger)
-{
-  B32Terminal *self =
-      g_object_new (B32_TYPE_TERMINAL, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
-
-  self->debugger = g_object_ref (debugger);
-  b32_debugger_follow (debugger, "changed", G_CALLBACK (on_changed), self);
-  g_signal_connect_object (debugger, "loaded", G_CALLBACK (drop_all_input), self,
-                           G_CONNECT_SWAPPED);
-
-  return GTK_WIDGET (self);
 }

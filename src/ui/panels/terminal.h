@@ -5,9 +5,7 @@
 
 #pragma once
 
-#include "ui/debugger/debugger.h"
+#include "ui/panels/panel.h"
 
 #define B32_TYPE_TERMINAL (b32_terminal_get_type ())
-G_DECLARE_FINAL_TYPE (B32Terminal, b32_terminal, B32, TERMINAL, GtkBox)
-
-GtkWidget *b32_terminal_new (B32Debugger *debugger);
+G_DECLARE_FINAL_TYPE (B32Terminal, b32_terminal, B32, TERMINAL, B32Panel)

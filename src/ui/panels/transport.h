@@ -5,9 +5,7 @@
 
 #pragma once
 
-#include "ui/debugger/debugger.h"
+#include "ui/panels/panel.h"
 
 #define B32_TYPE_TRANSPORT (b32_transport_get_type ())
-G_DECLARE_FINAL_TYPE (B32Transport, b32_transport, B32, TRANSPORT, GtkBox)
-
-GtkWidget *b32_transport_new (B32Debugger *debugger);
+G_DECLARE_FINAL_TYPE (B32Transport, b32_transport, B32, TRANSPORT, B32Panel)

@@ -42,3 +42,10 @@ b32_menu_button_set_accessible_label (GtkMenuButton *button, const char *name)
   b32_widget_set_accessible_label (button, name);
   b32_widget_set_accessible_label (gtk_widget_get_first_child (GTK_WIDGET (button)), name);
 }
+
+void
+b32_column_view_set_accessible_label (GtkColumnView *view, const char *name)
+{
+  b32_widget_set_accessible_label (view, name);
+  b32_widget_set_accessible_label (gtk_widget_get_last_child (GTK_WIDGET (view)), name);
+}

@@ -7,7 +7,11 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/util/widgets.h"
+
 #define MIN_HEADING_WIDTH 120
+#define RESERVED_KEY "b32-has-dialog"
+#define TASK_KEY "b32-task"
 
 /* The key press that closed a dialog may hold on to it until after its parent has gone, and GTK 4.8
  * would then follow a dangling pointer. */
@@ -59,12 +63,106 @@ b32_dialog_present (gpointer dialog)
   gtk_window_present (dialog);
 }
 
-void
-b32_show_error (gpointer parent, const char *heading, const char *body)
+gboolean
+b32_window_reserve_dialog (GtkWindow *window)
 {
-  GtkWidget *dialog = adw_message_dialog_new (parent, heading, body);
+  g_return_val_if_fail (GTK_IS_WINDOW (window), FALSE);
 
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
-  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
+  return gtk_widget_get_realized (GTK_WIDGET (window)) &&
+         g_object_replace_data (G_OBJECT (window), RESERVED_KEY, NULL, window, NULL, NULL);
+}
+
+void
+b32_window_release_dialog (GtkWindow *window)
+{
+  g_return_if_fail (GTK_IS_WINDOW (window));
+
+  g_object_set_data (G_OBJECT (window), RESERVED_KEY, NULL);
+}
+
+/* @id is NULL when the parent has been closed. A dialog that is closing can respond once more. */
+static void
+on_response (GObject *dialog, const char *id)
+{
+  g_autoptr (GTask) task = g_object_steal_data (dialog, TASK_KEY);
+  const B32Response *responses;
+  int chosen = -1;
+
+  if (task == NULL)
+    return;
+
+  responses = g_task_get_task_data (task);
+  for (int i = 0; responses[i].id != NULL; i++)
+    if (g_strcmp0 (responses[i].id, id) == 0)
+      chosen = i;
+
+  b32_window_release_dialog (g_task_get_source_object (task));
+  g_task_return_int (task, chosen);
+}
+
+static void
+on_parent_closed (GObject *dialog)
+{
+  on_response (dialog, NULL);
+}
+
+void
+b32_ask_async (GtkWindow *parent, const char *heading, const char *body,
+               const B32Response *responses, GAsyncReadyCallback callback, gpointer user_data)
+{
+  g_autoptr (GTask) task = NULL;
+  AdwMessageDialog *dialog;
+
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+  g_return_if_fail (responses != NULL && responses->id != NULL);
+
+  task = g_task_new (parent, NULL, callback, user_data);
+  if (!b32_window_reserve_dialog (parent))
+    {
+      g_task_return_int (task, -1);
+      return;
+    }
+
+  dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, body));
+  for (const B32Response *response = responses; response->id != NULL; response++)
+    {
+      adw_message_dialog_add_response (dialog, response->id, _ (response->label));
+      adw_message_dialog_set_response_appearance (dialog, response->id, response->appearance);
+      if (response == responses || response->appearance == ADW_RESPONSE_SUGGESTED)
+        adw_message_dialog_set_default_response (dialog, response->id);
+    }
+  adw_message_dialog_set_close_response (dialog, responses->id);
+
+  g_task_set_task_data (task, (gpointer) responses, NULL);
+  g_object_set_data (G_OBJECT (dialog), TASK_KEY, g_steal_pointer (&task));
+  g_signal_connect (dialog, "response", G_CALLBACK (on_response), NULL);
+  g_signal_connect (dialog, "destroy", G_CALLBACK (on_parent_closed), NULL);
+  g_signal_connect_object (parent, "unrealize", G_CALLBACK (on_parent_closed), dialog,
+                           G_CONNECT_SWAPPED);
   b32_dialog_present (dialog);
+}
+
+int
+b32_ask_finish (GAsyncResult *result)
+{
+  g_return_val_if_fail (G_IS_TASK (result), -1);
+
+  return (int) g_task_propagate_int (G_TASK (result), NULL);
+}
+
+static void
+on_error_closed (GObject *parent, GAsyncResult *result, gpointer user_data)
+{
+  g_autofree char *body = user_data;
+
+  if (b32_ask_finish (result) < 0)
+    b32_widget_show_toast (parent, "%s", body);
+}
+
+void
+b32_show_error (GtkWindow *parent, const char *heading, const char *body)
+{
+  static const B32Response responses[] = { { "close", N_ ("_Close") }, { NULL } };
+
+  b32_ask_async (parent, heading, body, responses, on_error_closed, g_strdup (body));
 }

@@ -1,0 +1,15 @@
+ui_sources += files(
+  'assembly-job.c',
+  'breakpoint-manager.c',
+  'breakpoint.c',
+  'document.c',
+  'draft-format.c',
+  'drafts.c',
+  'file-contents.c',
+  'file-monitor.c',
+  'file-saver.c',
+  'line-map.c',
+  'line-tracker.c',
+  'project.c',
+  'text-update.c',
+)
