@@ -115,7 +115,7 @@ b32_command_dis (const B32Arguments *arguments, const B32Input *input)
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GError) error = NULL;
 
-  /* A source is shown as the executable that it makes. */
+  /* Given a source, disassemble the executable that it would make. */
   if (input->loaded->executable != NULL)
     g_string_assign (text, input->loaded->text);
   else if (machine->read_executable (program, bytes, &error))

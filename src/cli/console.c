@@ -12,11 +12,12 @@
 #include <termios.h>
 #include <unistd.h>
 
-/* How often a job in the background looks whether it has the terminal. The shell's fg sends no
- * signal to a job that is still running. */
+/* How often a background job checks whether it has become the foreground job. The shell's fg sends
+ * no signal to a job that is still running. */
 #define FOREGROUND_POLL_NS (100 * 1000 * 1000)
 
-/* The handlers below share these. Other code changes them only while signals are blocked. */
+/* Shared with the signal handlers. Other code changes these variables only while signals are
+ * blocked. */
 static volatile sig_atomic_t interruption;
 static volatile sig_atomic_t wants_single_keys;
 static volatile sig_atomic_t is_terminal_changed;
@@ -28,7 +29,7 @@ is_in_foreground (void)
   return tcgetpgrp (STDIN_FILENO) == getpgrp ();
 }
 
-/* A job in the background leaves the terminal alone: it is the shell's then. */
+/* Switches the terminal to single keys without echo. A background job leaves it to the shell. */
 static void
 change_terminal (void)
 {
@@ -61,8 +62,8 @@ on_interrupt (int number, siginfo_t *info, void *context)
   interruption = number;
 }
 
-/* A script starts its background jobs with SIGINT ignored, to spare them the terminal's Ctrl+C.
- * It can still ask for the screen with kill. */
+/* A script starts its background jobs with SIGINT ignored, so that the terminal's Ctrl+C misses
+ * them. An explicit kill -INT still ends the run and prints the screen. */
 static void
 on_background_interrupt (int number, siginfo_t *info, void *context)
 {
@@ -79,7 +80,7 @@ on_continue (int number, siginfo_t *info, void *context)
   errno = saved_errno;
 }
 
-/* Ctrl+Z and Ctrl+\ do what they always do, once the shell has its terminal back. */
+/* Restores the terminal, and then lets Ctrl+Z or Ctrl+\ have its default effect. */
 static void
 on_suspend_or_quit (int number, siginfo_t *info, void *context)
 {
@@ -102,7 +103,7 @@ on_suspend_or_quit (int number, siginfo_t *info, void *context)
 static void
 set_handler (int number, void (*handler) (int number, siginfo_t *info, void *context))
 {
-  /* Only an interruption ends a write to a full pipe. */
+  /* Without SA_RESTART, an interruption also ends a write that is blocked on a full pipe. */
   struct sigaction action = { .sa_sigaction = handler,
                               .sa_flags = SA_SIGINFO | (handler == on_interrupt ? 0 : SA_RESTART) };
 
@@ -110,7 +111,7 @@ set_handler (int number, void (*handler) (int number, siginfo_t *info, void *con
   sigaction (number, &action, NULL);
 }
 
-/* As by nohup, which the program must not undo. */
+/* Whether the parent, such as nohup, has set the signal to be ignored. */
 static gboolean
 is_ignored (int number)
 {
@@ -168,7 +169,8 @@ b32_console_get_interruption (void)
   return interruption;
 }
 
-/* Signals are held from the look at the flag until the wait has begun, so none slips between. */
+/* Signals stay blocked from the test of the interruption flag until ppoll() waits, so that none is
+ * missed in between. */
 static gboolean
 wait_for (struct pollfd *input, const struct timespec *timeout)
 {
@@ -198,7 +200,7 @@ b32_console_read (guint8 *buffer, gsize size)
   if (!wait_for (&(struct pollfd){ STDIN_FILENO, POLLIN }, NULL))
     return -1;
 
-  /* Input that cannot be read has ended. */
+  /* A read error counts as the end of input. */
   n_read = read (STDIN_FILENO, buffer, size);
   return n_read < 0 && errno != EINTR && errno != EAGAIN ? 0 : n_read;
 }

@@ -7,10 +7,10 @@
 
 #include <glib.h>
 
-/* From here on Ctrl+C is noted rather than fatal. With @single_keys, a terminal gives each key at
- * once and does not echo it. */
+/* Installs the signal handlers: from here on Ctrl+C is recorded rather than fatal. With
+ * @single_keys, a terminal delivers each key at once and does not echo it. */
 void b32_console_open (gboolean single_keys);
-/* Puts the terminal back. */
+/* Restores the terminal's settings. */
 void b32_console_close (void);
 
 /* The signal that has asked the run to end, or 0. */

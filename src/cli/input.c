@@ -14,7 +14,7 @@
 
 #include "core/file.h"
 
-/* Of a longer line, only the part around the problem is shown. */
+/* Of a line longer than this, only the part around the diagnostic is shown. */
 #define MAX_SHOWN 160
 
 B32Exit
@@ -111,7 +111,8 @@ print_diagnostics (const B32Input *self)
         print_at (program, &cursor, &diagnostic->range, kind, diagnostic->message);
     }
 
-  /* One stray byte makes a UTF-8 file read differently all through. */
+  /* One invalid byte makes a whole UTF-8 file read as Windows-1252, which may be the errors'
+   * cause. */
   if (program->n_errors > 0 && self->loaded->format.encoding == B32_ENCODING_WINDOWS_1252)
     b32_input_report (self, NULL, "note",
                       _ ("the file is not valid UTF-8, so it was read as Windows-1252"));
@@ -167,7 +168,7 @@ read_input (const char *path, const char *name, GError **error)
       return b32_stream_read (stream, name, error);
     }
 
-  /* The shell's <(…) is a pipe that someone is writing to. Any other could block for ever. */
+  /* The shell's <(…) is a pipe that has a writer. Opening any other pipe could block for ever. */
   file = g_file_new_for_path (path);
   if ((g_str_has_prefix (path, "/dev/fd/") || g_str_equal (path, "/dev/stdin")) &&
       g_stat (path, &info) == 0 && S_ISFIFO (info.st_mode))

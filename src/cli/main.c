@@ -50,7 +50,7 @@ main (int argc, char **argv)
   (void) fflush (stdout);
   interruption = b32_console_get_interruption ();
 
-  /* Ending by the signal itself is what stops a shell's loop. */
+  /* Die by the signal, not with an exit status, so that a shell's loop stops too. */
   if (interruption != 0 && interruption != SIGPIPE)
     {
       (void) signal (interruption, SIG_DFL);

@@ -14,7 +14,7 @@
 
 #define MAX_HZ 1e12
 
-/* The options that are still text. */
+/* The options' values before they are parsed. */
 typedef struct
 {
   char *machine;

@@ -1,4 +1,4 @@
-/* The command line, checked.
+/* The parsed command line.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -28,14 +28,14 @@ typedef struct
 {
   B32Subcommand command;
   char *file;
-  const B32Machine *machine; /* NULL to find it out. */
+  const B32Machine *machine; /* NULL to detect it from the file. */
   B32Options options;
 
   char *output;
   gboolean listing;
   gboolean check;
 
-  guint64 max_steps; /* G_MAXUINT64 for no limit, as are max_cycles. */
+  guint64 max_steps; /* G_MAXUINT64 for no limit; max_cycles likewise. */
   guint64 max_cycles;
   double hz; /* 0 for no delay. */
   guint64 seed;

@@ -1,4 +1,4 @@
-/* Prints how a run has left the machine.
+/* Prints the machine's final state, as screens or as JSON.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -71,7 +71,7 @@ b32_print_screens (const B32Machine *machine, const B32State *state)
       const guint8 *cells = machine->get_screen (state, i);
       g_autofree char *text = in_color ? to_colored_text (cells) : b32_screen_to_text (cells);
 
-      /* A form feed on a line of its own parts the screens; no cell shows as that. */
+      /* A form feed on a line of its own separates the screens; no cell prints as one. */
       g_printf ("%s%s", i > 0 ? "\f\n" : "", text);
     }
 }
@@ -152,7 +152,7 @@ b32_print_json (const B32Machine *machine, B32Run *run, B32RunOutcome outcome)
   if (machine->has_exit_code && state->halted)
     json_object_set_int_member (result, "exit_code", state->exit_code);
 
-  /* All but the closing brace. */
+  /* Leave off the closing brace, so that the output can follow as one more member. */
   text = json_to_string (root, FALSE);
   g_printf ("%.*s", (int) strlen (text) - 1, text);
   if (machine->console != B32_CONSOLE_SCREEN)

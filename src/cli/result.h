@@ -1,4 +1,4 @@
-/* Prints how a run has left the machine.
+/* Prints the machine's final state, as screens or as JSON.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

@@ -43,7 +43,7 @@ is_list_full (const B32Assembly *self, B32Severity severity)
          B32_MAX_DIAGNOSTICS;
 }
 
-/* A name can be as long as its line, and messages repeat names. */
+/* Limits a message's length, since messages quote names and a name can be as long as its line. */
 static char *
 truncate_message (char *message)
 {
@@ -172,7 +172,8 @@ b32_assembly_report_unknown_label (B32Assembly *self, B32Slice name)
   return meant;
 }
 
-/* Returns how likely the likeliest typing mistake is, and adds to @meant the rows that give it. */
+/* Fills @meant with the instructions that @word is most likely a typo for, and returns that
+ * likelihood. */
 static B32Typo
 find_close_instructions (const B32Assembly *self, B32Slice word, GPtrArray *meant)
 {
@@ -218,7 +219,7 @@ b32_assembly_report_unknown_instruction (B32Assembly *self, B32Slice word)
   g_autoptr (GString) names = NULL;
   const char *quoted;
 
-  /* The error is only counted. */
+  /* Past the limit an error is only counted, so skip the search for its message. */
   if (is_list_full (self, B32_SEVERITY_ERROR))
     {
       b32_assembly_error (self, word, "%s", "");

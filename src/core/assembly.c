@@ -39,7 +39,7 @@ add_token (B32Assembly *self, B32Slice where, B32Token token)
 
   token.range = b32_assembly_find_range ((Assembly *) self, where);
 
-  /* The columns of an expansion are not those of its file. */
+  /* Tokens are kept for files only, since an expansion's columns are not those of its file. */
   if (b32_program_get_file (self->program, token.range.source)->index == token.range.source)
     g_array_append_val (self->program->tokens, token);
 }

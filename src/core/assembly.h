@@ -76,10 +76,10 @@ void b32_assembly_offer_fix (B32Assembly *self, B32Diagnostic *diagnostic, const
 void b32_assembly_extend_fix (B32Assembly *self, B32Diagnostic *diagnostic, B32Slice where,
                               const char *text);
 
-/* Defines a symbol and notes its token. If the name is taken, reports that and returns NULL. */
+/* Defines a symbol and adds its token. If the name is taken, reports that and returns NULL. */
 B32Symbol *b32_assembly_define (B32Assembly *self, B32Slice name, B32SymbolKind kind, gint64 value);
 
-/* Looks a name up, and nothing more. */
+/* Returns the symbol called @name, or NULL. Reports nothing and adds no token. */
 B32Symbol *b32_assembly_lookup (B32Assembly *self, B32Slice name);
 
 /* The symbol that the unknown @name is most like, or NULL. @kinds has the bit 1 << kind for each
@@ -90,7 +90,8 @@ const B32Symbol *b32_assembly_correct_name (B32Assembly *self, B32Slice name, gu
 void b32_assembly_report_unknown_name (B32Assembly *self, B32Slice name, const char *problem,
                                        const B32Symbol *meant);
 
-/* Both of those, where every symbol is called a label. Returns the one that the fix writes. */
+/* Reports "no label is named …" with the nearest symbol as its fix, and returns that symbol or
+ * NULL. */
 const B32Symbol *b32_assembly_report_unknown_label (B32Assembly *self, B32Slice name);
 
 /* Finds a mnemonic or directive in the machine's table, ignoring case, in constant time. */
@@ -107,8 +108,8 @@ void b32_assembly_report_unknown_instruction (B32Assembly *self, B32Slice word);
  * straightens them, and returns TRUE. */
 gboolean b32_assembly_reject_curly_quotes (B32Assembly *self, B32Slice where);
 
-/* Tokens may be noted in any order, and twice. A line counts as accepted when it has an
- * instruction token and no error. */
+/* Tokens may be added in any order, and twice. A line counts as accepted when it has an instruction
+ * token and no error. */
 void b32_assembly_add_instruction_token (B32Assembly *self, B32Slice where,
                                          const B32Instruction *instruction);
 void b32_assembly_add_reference_token (B32Assembly *self, B32Slice where, const B32Symbol *symbol);

@@ -39,7 +39,7 @@ b32_cp437_to_unicode (guint8 byte)
 gboolean
 b32_cp437_from_unicode (gunichar character, guint8 *byte)
 {
-  /* From 1, since 0 is shown as a space but is not one. */
+  /* Start at 1: byte 0 is shown as a space too, and a space must give $20. */
   for (guint i = 1; i < G_N_ELEMENTS (characters); i++)
     if (characters[i] == character)
       {

@@ -76,7 +76,8 @@ find_by_magic (GBytes *bytes)
   return NULL;
 }
 
-/* Files that are opened by mistake. V4004's format has no magic, and might take them in. */
+/* Names the common formats that are opened by mistake. V4004's executables have no magic number, so
+ * such a file might otherwise load as one. */
 static gboolean
 reject_foreign_format (GBytes *bytes, const char *name, GError **error)
 {

@@ -11,13 +11,13 @@
 typedef struct
 {
   const B32Machine *machine;
-  gboolean machine_is_guessed; /* From the text alone. */
+  gboolean machine_is_guessed; /* Neither an option nor the extension named the machine. */
   char *text;                  /* The source, or an executable's disassembly. */
   B32TextFormat format;
   B32Program *executable; /* NULL for a source. Its lines and symbols refer to @text. */
 } B32Loaded;
 
-/* @name gives the extension, and is named in errors. @machine is NULL to find it out. */
+/* @name gives the extension, and is named in errors. @machine is NULL to detect it. */
 B32Loaded *b32_load (GBytes *bytes, const char *name, const B32Machine *machine,
                      const B32Options *options, GError **error);
 void b32_loaded_free (B32Loaded *self);

@@ -1,4 +1,4 @@
-/* What can be done with any machine, through its description.
+/* Operations that work on any machine, through its B32Machine table.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

@@ -22,7 +22,7 @@ struct _B32Instruction
   const char *group;    /* N_, its heading in the reference. Rows of a group are adjacent. */
   guint is_directive : 1;
   guint is_extended : 1;   /* Refused in the classic setting. */
-  guint is_unindented : 1; /* By custom it starts in the first column. */
+  guint is_unindented : 1; /* By convention it is written in the first column. */
 };
 
 typedef struct
@@ -64,8 +64,9 @@ typedef struct
 {
   guint64 steps;
   guint64 cycles;
-  guint64 input_position;  /* Bytes of B32Io.input consumed. */
-  guint64 input_available; /* Bytes of it that have arrived; set by whoever runs the machine. */
+  guint64 input_position; /* Bytes of B32Io.input consumed. */
+  /* Bytes of B32Io.input that have arrived; set by whoever runs the machine. */
+  guint64 input_available;
   guint32 ip;
   gint32 exit_code;
   guint8 halted;
@@ -89,18 +90,18 @@ typedef enum
  * B32Io.returned are always right, and the caller looks up the IP in @code for itself. */
 typedef struct
 {
-  const guint8 *code;   /* code_size entries: stop when the IP comes to one that is 1, not 0. */
-  const guint8 *writes; /* data_size entries: stop after a write to one that is 1, not 0. */
+  const guint8 *code;   /* code_size flags: stop when the IP reaches an address whose flag is 1. */
+  const guint8 *writes; /* data_size flags: stop after a write to an address whose flag is 1. */
   gint64 return_depth; /* Stop after a return that leaves at most this stack depth; -1 for never. */
 } B32Traps;
 
-/* The world outside a machine. Start from b32_io_init(). */
+/* A machine's input, output, limits and traps for one call of run(). Start from b32_io_init(). */
 typedef struct
 {
   const guint8 *input;
-  gboolean input_ended; /* No more will arrive. */
-  /* Input is a person typing, not a file. A screen's keyboard then gives 0 rather than stopping
-   * for input, and a terminal passes over a word that it cannot use rather than faulting. */
+  gboolean input_ended; /* No more input will arrive. */
+  /* Input is a person typing, not a file. A screen's keyboard then gives 0 rather than stopping for
+   * input, and a terminal skips a word that it cannot use rather than faulting. */
   gboolean interactive;
   gboolean sleeps; /* Whether to stop with B32_STOP_SLEEP. */
   guint64 cycle_limit;
@@ -113,8 +114,8 @@ typedef struct
   guint32 sleep_ms;
   gboolean wrote; /* The last step wrote to the trapped address write_address. */
   guint32 write_address;
-  gboolean returned; /* The last step met return_depth. */
-  char message[512]; /* Translated: the fault, or with B32_STOP_INPUT why input was passed over. */
+  gboolean returned; /* The last step was a return that met B32Traps.return_depth. */
+  char message[512]; /* Translated: the fault, or with B32_STOP_INPUT why input was skipped. */
 } B32Io;
 
 /* No input, no limit, no traps, and output thrown away. */
@@ -134,7 +135,7 @@ typedef struct
   gint64 value;
   guint bits;
   gboolean is_return; /* A call pushed it. */
-  guint32 call_site;  /* Then, the address of that call. */
+  guint32 call_site;  /* With is_return, the address of the call. */
 } B32StackEntry;
 
 struct _B32Machine
@@ -149,9 +150,9 @@ struct _B32Machine
   const char *magic;                /* What its executables begin with, or NULL. */
 
   const char *comment;    /* What begins a comment. */
-  const char *hex_prefix; /* For showing values; NULL on a machine that thinks in decimal. */
+  const char *hex_prefix; /* For showing values; NULL if they are shown in decimal. */
   gboolean names_ignore_case;
-  const char *new_source;   /* What New starts with. */
+  const char *new_source;   /* The text of a new document. */
   const B32Sample *samples; /* Simplest first; ends with a NULL file. */
 
   gboolean has_origin;
@@ -171,7 +172,8 @@ struct _B32Machine
   guint32 code_size; /* Code addresses run from 0 to below this. */
   guint32 data_size; /* In cells. */
   guint cell_bits;
-  gboolean code_in_data; /* One memory holds both, and the image is its bytes from the origin on. */
+  /* One memory holds code and data, and the image is its bytes from the origin on. */
+  gboolean code_in_data;
 
   gsize state_size;
 
@@ -180,7 +182,7 @@ struct _B32Machine
 
   /* Fills in assembly->program. Lines are added in order, also when there are errors. */
   void (*assemble) (B32Assembly *assembly);
-  gboolean (*is_valid_name) (const char *name); /* Whether a symbol may be called that. */
+  gboolean (*is_valid_name) (const char *name); /* Whether a symbol may have @name. */
 
   /* These three are NULL without a binary format. read_executable() sets the image, origin and
    * entry, and may add warnings; its error gives the cause only. disassemble() writes source for

@@ -10,7 +10,7 @@ hash_folded (gconstpointer name)
 {
   guint hash = 5381;
 
-  /* That bit is all that tells a letter's two cases apart. */
+  /* Setting bit $20 folds an ASCII letter to lower case. */
   for (const guchar *at = name; *at != '\0'; at++)
     hash = hash * 33 + (*at | 0x20U);
 

@@ -7,5 +7,5 @@
 
 #include <glib.h>
 
-/* Its keys are borrowed strings. */
+/* A hash table whose keys are borrowed strings. */
 GHashTable *b32_name_table_new (gboolean ignore_case);

@@ -88,7 +88,8 @@ typedef struct
   guint min_digits;
 } Notation;
 
-/* The first that fits wins: 0B1h is hexadecimal. 1B and 10B are too short to be surely binary. */
+/* The first notation that fits wins, so 0B1h is hexadecimal. 1B and 10B are too short to be surely
+ * binary. */
 static const Notation notations[] = {
   { "", "", 10, 1 },   { "", "h", 16, 1 }, { "$", "", 16, 1 }, { "0x", "", 16, 1 },
   { "&h", "", 16, 1 }, { "&", "", 16, 1 }, { "%", "", 2, 1 },  { "0b", "", 2, 1 },
@@ -172,7 +173,7 @@ b32_number_respell (const char *text, gsize length)
 
   before = strlen (notation->prefix);
   length -= strlen (notation->suffix);
-  /* The 0 of 0FFh is only there to make it a number. */
+  /* Drop the leading 0 of 0FFh, which is only there to tell it from a name. */
   if (*notation->suffix == 'h' && length > 1 && length % 2 == 1 && text[0] == '0')
     before++;
   return g_strdup_printf ("%c%.*s", notation->radix == 2 ? '%' : '$', (int) (length - before),

@@ -1,4 +1,4 @@
-/* What assembling a source or opening an executable gives.
+/* An assembled or loaded program, and look-ups in its line map, symbols and tokens.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -199,7 +199,8 @@ b32_program_find_code_around (const B32Program *self, guint32 address)
 {
   const B32Line *found = NULL;
 
-  /* Code lies in the order of its lines, but data between them may have addresses of its own. */
+  /* A binary search over the code lines, whose addresses rise. Data lines are skipped, since their
+   * addresses may be in another memory. */
   for (guint low = 0, high = self->lines->len; low < high;)
     {
       guint middle = low + (high - low) / 2;

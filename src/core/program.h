@@ -65,7 +65,7 @@ typedef struct
   guint line;
   guint32 address;
   guint32 size;     /* In cells. */
-  gboolean is_code; /* Else data, whose address is in the data memory. */
+  gboolean is_code; /* If FALSE the line is data, and its address is in the data memory. */
   guint source;     /* An index into B32Program.sources. */
 } B32Line;
 
@@ -78,7 +78,7 @@ typedef enum
   B32_TOKEN_TEXT, /* A comment or a string. */
 } B32TokenKind;
 
-/* What the assembler took a piece of the source for. The editor has no parser but this. */
+/* A piece of the source as the assembler understood it. The editor has no parser of its own. */
 typedef struct
 {
   B32TokenKind kind;
@@ -105,7 +105,7 @@ typedef struct
   const B32Machine *machine;
   B32Options options;
 
-  GByteArray *image; /* What the machine's reset() loads, in a layout that is its own affair. */
+  GByteArray *image; /* What the machine's reset() loads; each machine has its own layout. */
   guint32 origin;
   guint32 entry;
   gboolean is_from_executable;
@@ -125,7 +125,8 @@ typedef struct
   /*< private >*/
   GHashTable *symbols_by_name;
   GPtrArray *lines_by_place; /* By file, line and address; NULL if @lines is in that order. */
-  int ref_count;             /* Not GLib's boxes, whose atomics ThreadSanitizer cannot see. */
+  /* Not a GLib rc box, since ThreadSanitizer cannot see GLib's atomics. */
+  int ref_count;
 } B32Program;
 
 B32Program *b32_program_ref (B32Program *self);

@@ -13,7 +13,8 @@
 void
 b32_suggestion_init (B32Suggestion *self, const char *word, gsize length)
 {
-  /* One more than the slips allowed: with two, any short word would be near any other. */
+  /* best_distance starts one above the edits allowed. A short word gets one edit, since with two it
+   * would be near any other. */
   *self = (B32Suggestion){ word, length, NULL, length <= 4 ? 2 : 3 };
 }
 
@@ -52,7 +53,8 @@ has_same_letters (const B32Suggestion *self, const char *candidate)
 {
   int balance = 0;
 
-  /* Among words one slip away, only a swap keeps both the length and the sum. */
+  /* Among candidates one edit away, only a swap keeps both the length and the sum of the
+   * letters. */
   for (gsize i = 0; i < self->length; i++)
     {
       if (candidate[i] == '\0')
@@ -72,13 +74,13 @@ b32_suggestion_add_candidate (B32Suggestion *self, const char *candidate)
   if (self->length > MAX_LENGTH)
     return;
 
-  /* LXD is likelier to be LDX than LDD. */
+  /* Let a swap replace an equally near candidate: LXD is likelier to be LDX than LDD. */
   if (limit == 1 && has_same_letters (self, candidate) && !has_same_letters (self, self->best))
     limit++;
 
   distance = edit_distance (self->word, self->length, candidate,
                             strnlen (candidate, 2 * MAX_LENGTH), limit);
-  /* A word of which nothing is left is no misspelling. */
+  /* Reject a candidate that needs as many edits as the word has letters. */
   if (distance < limit && distance < self->length)
     {
       self->best = candidate;

@@ -11,15 +11,15 @@ typedef struct
 {
   const char *word;
   gsize length;
-  const char *best; /* NULL until something near enough has been offered. */
+  const char *best; /* NULL until a candidate is near enough. */
   guint best_distance;
 } B32Suggestion;
 
 /* @word need not end in NUL. It and the candidates are borrowed. */
 void b32_suggestion_init (B32Suggestion *self, const char *word, gsize length);
 
-/* Letter case is ignored, two swapped letters are the likeliest slip, and otherwise the first of
- * equals wins. */
+/* Considers @candidate, ignoring letter case. Among equally near ones a swap of two letters wins,
+ * and otherwise the first. */
 void b32_suggestion_add_candidate (B32Suggestion *self, const char *candidate);
 
 typedef enum

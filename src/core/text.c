@@ -28,8 +28,8 @@ get_utf16_charset (B32Encoding encoding)
   return encoding == B32_ENCODING_UTF16_LE ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* Without a byte order mark, UTF-16 shows as mostly plain characters with a zero on the same side
- * of each. */
+/* UTF-16 without a byte order mark is recognised by mostly ASCII characters that each have a zero
+ * byte on the same side. */
 static gboolean
 looks_like_utf16 (const guint8 *data, gsize size, gsize low)
 {

@@ -26,7 +26,7 @@ typedef enum
 typedef struct
 {
   B32Encoding encoding;
-  B32LineEnd line_end; /* The most common one. */
+  B32LineEnd line_end; /* The most common line end in the file. */
   gboolean has_bom;
   gboolean has_dos_end; /* A final Ctrl+Z. */
 } B32TextFormat;

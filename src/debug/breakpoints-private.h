@@ -1,4 +1,4 @@
-/* What the runner asks of a set of breakpoints.
+/* The part of B32Breakpoints that only the debugger's own files use.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -9,10 +9,11 @@
 
 const B32Machine *b32_breakpoints_get_machine (const B32Breakpoints *self);
 
-/* A map that would be all zeros is NULL. They last as long as @self. */
+/* The maps that a machine checks, which last as long as @self. One that would be all zeros is
+ * NULL. */
 B32Traps b32_breakpoints_get_traps (const B32Breakpoints *self);
 
-/* Has the traps stop at @address too, until the next call; -1 for nowhere. */
+/* Sets the one temporary breakpoint, for run-to-address; -1 removes it. */
 void b32_breakpoints_set_temporary (B32Breakpoints *self, gint64 address);
 
 /* Whether there is a breakpoint at the IP whose condition holds. */

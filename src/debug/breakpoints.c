@@ -19,7 +19,7 @@ struct _B32Breakpoints
   GArray *breakpoints;
   guint8 *code;
   guint8 *writes;   /* NULL without watchpoints. */
-  gint64 temporary; /* Marked in @code though it has no breakpoint; or -1. */
+  gint64 temporary; /* The temporary breakpoint's address, marked in @code; or -1. */
 };
 
 static void

@@ -1,11 +1,11 @@
-/* Copies of frames in a fixed amount of memory.
+/* Checkpoints of a run, thinned to fit a fixed amount of memory.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
 #include "debug/checkpoints.h"
 
-/* The first, the last, and one between them that can give way. */
+/* Thinning keeps the first and the last checkpoint, and needs one between them to remove. */
 #define MIN_CAPACITY 3
 
 struct _B32Checkpoints
@@ -17,7 +17,7 @@ struct _B32Checkpoints
 
 typedef struct
 {
-  guint64 step; /* The frame's, kept here so that thinning reads one run of memory. */
+  guint64 step; /* A copy of the context's step, so that thinning scans one array. */
   B32Context *context;
 } Entry;
 
@@ -53,7 +53,7 @@ find_index (const B32Checkpoints *self, guint64 step)
   return low;
 }
 
-/* Takes out the checkpoint that is missed least. Gaps grow as the square root of their distance
+/* Removes the checkpoint whose loss costs least. Gaps grow as the square root of their distance
  * from @focus, which keeps the widest within a few times what even spacing would give. */
 static B32Context *
 steal_least_useful (B32Checkpoints *self, guint64 focus)

@@ -1,4 +1,4 @@
-/* What the main thread asks of the runner's; see runner.h for the meaning of each.
+/* The commands that the main thread sends to the runner's thread; runner.h explains each.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

@@ -41,7 +41,7 @@ static const Operator operators[] = {
   { "%", B32_NODE_REMAINDER, 10 },
 };
 
-/* What people write from habit, and the operator that they mean. */
+/* Operators from other languages, each with the one that it means here. */
 static const char *const operator_typos[][2] = {
   { "=<", "<=" }, { "=>", ">=" }, { "=", "==" },  { "<>", "!=" },  { "≠", "!=" },
   { "≤", "<=" },  { "≥", ">=" },  { "or", "||" }, { "and", "&&" },
@@ -289,7 +289,7 @@ peek_operator (Parser *self)
 /* The grammar is recursive, to the depth of B32_CONDITION_MAX_NESTING. */
 static gboolean parse_expression (Parser *self);
 
-/* Steps over one character, and parses what it opens. */
+/* Skips the opening character, and parses what follows it one level deeper. */
 static gboolean
 parse_nested (Parser *self, gboolean (*parse) (Parser *self))
 {
@@ -324,7 +324,7 @@ parse_value (Parser *self)
       return TRUE;
     }
 
-  /* "#" changes nothing; it is how the source writes a number. */
+  /* A "#" is accepted and ignored, since B32 source writes one before a number. */
   if (strchr ("-~!+#", first) != NULL)
     {
       if (!parse_nested (self, parse_value))
@@ -381,7 +381,7 @@ parse_expression (Parser *self)
     return FALSE;
   choice.operands[1] = last_node (self);
 
-  self->next--; /* The colon opens the other branch. */
+  self->next--; /* Back up to the colon, which parse_nested() skips as its opening character. */
   if (!parse_nested (self, parse_expression))
     return FALSE;
   choice.operands[2] = last_node (self);

@@ -43,7 +43,7 @@ typedef struct
 
 struct _B32Condition
 {
-  int ref_count; /* Not GLib's boxes, whose atomics ThreadSanitizer cannot see. */
+  int ref_count; /* Not a GLib rc box, since ThreadSanitizer cannot see GLib's atomics. */
   const B32Machine *machine;
   GArray *nodes; /* The last is the root. */
 };

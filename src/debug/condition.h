@@ -21,5 +21,6 @@ B32Condition *b32_condition_ref (B32Condition *self);
 void b32_condition_unref (B32Condition *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Condition, b32_condition_unref)
 
-/* It holds when its value is not 0. A division by zero or a cell outside memory gives 0. */
+/* The condition holds when its value is not 0. A division by zero or a cell outside memory gives
+ * 0. */
 gint64 b32_condition_evaluate (const B32Condition *self, const B32State *state);

@@ -1,4 +1,4 @@
-/* Everything that a run is at one step, so that a checkpoint is a copy.
+/* An execution context: the machine's state, its output and its place in the event log.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

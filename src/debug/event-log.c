@@ -1,4 +1,4 @@
-/* What came into a run from outside, in order.
+/* The log of a run's input and edits.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

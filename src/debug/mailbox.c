@@ -8,7 +8,7 @@
 #include <pthread.h>
 #include <time.h>
 
-/* That of GTK's redraw, so that neither keeps the other waiting. */
+/* The priority of GTK's redraw, so that neither snapshots nor redraws starve the other. */
 #define DELIVERY_PRIORITY (G_PRIORITY_HIGH_IDLE + 20)
 
 struct _B32Mailbox
@@ -115,7 +115,7 @@ deliver_snapshot (gpointer data)
   self->idle_id = 0;
   pthread_mutex_unlock (&self->lock);
 
-  /* This may free the mailbox. */
+  /* The callback may free the mailbox, so @self must not be used after it. */
   self->deliver (snapshot, self->data);
   b32_snapshot_unref (snapshot);
   return G_SOURCE_REMOVE;

@@ -5,13 +5,13 @@
 
 #include "debug/pacer.h"
 
-/* Faster than this, steps are taken in batches, each at the start of its share of the time. */
+/* At a higher speed than this, steps are taken in batches, each at the start of its time slot. */
 #define BATCHES_PER_SECOND 60
 
 /* Time lost beyond this, as when the computer was suspended, is not made up for. */
 #define MAX_DELAY (G_USEC_PER_SEC / 2)
 
-/* Keeps every deadline within the range of a time. */
+/* The lowest speed, in steps a second, which keeps deadlines from overflowing. */
 #define MIN_SPEED 0.001
 
 static gint64

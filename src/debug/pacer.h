@@ -8,7 +8,7 @@
 
 #include <glib.h>
 
-/* All zeros has no delay. */
+/* A zeroed pacer has no delay. */
 typedef struct
 {
   double speed; /* Steps a second; 0 for no delay. */

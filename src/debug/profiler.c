@@ -13,8 +13,8 @@ struct _B32Profiler
   B32Context *context;
   guint64 *counts;
 
-  /* The counts are of the steps from @start to @end, and of those from @undo_start to @undo_end,
-   * which the present has gone back over and which are still to be taken off. */
+  /* The counts cover the steps from @start to @end. They also still include those from @undo_start
+   * to @undo_end, which the user has gone back over and which are yet to be subtracted. */
   guint64 start;
   guint64 end;
   guint64 undo_start;
@@ -55,7 +55,7 @@ is_undoing (const B32Profiler *self)
   return self->undo_start < self->undo_end;
 }
 
-/* Adds @change for each step from @from towards @to, and returns how far it came. */
+/* Adds @change to the count of each step from @from towards @to, and returns the step reached. */
 static guint64
 count_steps (B32Profiler *self, guint64 from, guint64 to, int change, guint64 budget)
 {
@@ -67,7 +67,7 @@ count_steps (B32Profiler *self, guint64 from, guint64 to, int change, guint64 bu
   if (!is_there && !b32_timeline_seek (timeline, context, from, budget))
     return from;
 
-  /* The IP may have been edited since the frame came here. */
+  /* The IP may have been edited since the context reached this step. */
   b32_event_log_apply_edits (&timeline->log, context);
 
   to = from + MIN (to - from, budget);

@@ -1,5 +1,5 @@
-/* Counts how often each instruction has run. It follows the present with a frame of its own, so
- * the counts are exact however late it starts and wherever the present goes.
+/* Counts how often each instruction has run. It replays the timeline in a context of its own, so
+ * the counts are exact however late it starts and wherever the user seeks.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -17,8 +17,9 @@ void b32_profiler_free (B32Profiler *self);
 /* Replays at most @budget steps. */
 void b32_profiler_catch_up (B32Profiler *self, guint64 budget);
 
-/* To be called before an edit drops the steps after the present. */
+/* Call this before an edit drops the steps after the current one. */
 void b32_profiler_drop_future (B32Profiler *self);
 
-/* One for each code address, from the first step to the present; NULL until it has caught up. */
+/* A count for each code address, from the first step to the current one; NULL until the profiler
+ * has caught up. */
 const guint64 *b32_profiler_get_counts (const B32Profiler *self);

@@ -7,7 +7,7 @@
 
 #include "debug/pacer.h"
 
-/* A few milliseconds' worth. */
+/* About a few milliseconds of running, after which the host is asked again. */
 #define BATCH_STEPS (1 << 21)
 #define MIN_READ_SIZE 4096
 
@@ -17,7 +17,7 @@ struct _B32Run
   B32RunOptions options;
   B32State *state;
   B32Io io;
-  B32Stop stop; /* Of the last batch. */
+  B32Stop stop; /* Why the last batch stopped. */
   B32Pacer pacer;
 
   GByteArray *input;
@@ -115,7 +115,7 @@ trace_step (B32Run *self, const B32RunHost *host)
   B32Step step;
   B32Stop stop;
 
-  /* Beforehand, since the step may overwrite its own instruction. */
+  /* Format the instruction first, since the step may overwrite it. */
   if (self->state->ip < machine->code_size)
     machine->format_instruction (self->state, self->program, self->state->ip, instruction);
 

@@ -10,7 +10,7 @@
 
 #define B32_NO_LIMIT G_MAXUINT64
 
-/* Input that the program has been given and has not consumed ends the input past this size. */
+/* The input counts as ended once more than this is waiting unconsumed, which bounds the memory. */
 #define B32_MAX_PENDING_INPUT ((gsize) 16 * 1024 * 1024)
 
 typedef struct

@@ -7,7 +7,7 @@
 
 #include "debug/snapshot.h"
 
-/* All zeros is empty. */
+/* A zeroed scrollback is empty. */
 typedef struct
 {
   guint64 total; /* How much has been written in all. */

@@ -1,6 +1,6 @@
 /* Finds a step of a timeline and goes there. Machines only run forward, so a search backward
- * replays the stretches between checkpoints, latest first, and takes the last hit in the first
- * stretch that has any.
+ * replays the segments between checkpoints, latest first, and takes the last hit in the first
+ * segment that has any.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -14,10 +14,11 @@ struct _B32Search
   B32Timeline *timeline;
   B32Context *context;
 
-  const B32Breakpoints *breakpoints; /* What a scan looks for. */
-  B32Breakpoints *cells;             /* The same, when it looks for a writer. */
+  const B32Breakpoints *breakpoints; /* The breakpoints and watchpoints that a scan looks for. */
+  /* In a search for a writer, the watchpoints that @breakpoints points to. */
+  B32Breakpoints *cells;
 
-  /* A scan looks at the steps after @floor, up to @ceiling; the stretch is the part in hand. */
+  /* A scan covers the steps after @floor up to @ceiling, one segment at a time. */
   gboolean is_scanning;
   guint64 floor;
   guint64 ceiling;
@@ -25,7 +26,7 @@ struct _B32Search
   guint64 segment_end;
   gboolean has_hit;
 
-  /* The best answer so far. */
+  /* The step to go to and why: the latest hit so far, or the fallback. */
   guint64 target;
   B32Reason reason;
   guint32 address;
@@ -87,7 +88,7 @@ b32_search_new_breakpoint (B32Timeline *timeline, const B32Breakpoints *breakpoi
   if (step == timeline->first_step)
     return self;
 
-  /* No step leads to the first, so no scan comes to it. */
+  /* Traps fire after a step, so the first step must be checked separately. */
   b32_timeline_restore (timeline, self->context, timeline->first_step);
   if (b32_breakpoints_is_hit (breakpoints, self->context->state))
     self->reason = B32_REASON_BREAKPOINT;
@@ -180,7 +181,7 @@ seek_target (B32Search *self, guint64 budget)
   if (self->target == b32_context_step (timeline->current))
     return TRUE;
 
-  /* The checkpoints left on the way make the next step back a short one. */
+  /* Leave checkpoints on the way, so that the next step back has little to replay. */
   arrived = b32_timeline_seek (timeline, self->context, self->target, budget);
   b32_timeline_add_checkpoint (timeline, self->context);
   if (arrived)

@@ -1,5 +1,5 @@
-/* Finds a step of a timeline and goes there, a slice at a time. It works on a frame of its own
- * and moves the present only at the end, so to cancel a search is to free it.
+/* Finds a step of a timeline and goes there, a slice of work at a time. It replays in a context of
+ * its own and changes the current one only at the end, so freeing a search cancels it.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -18,11 +18,11 @@ B32Search *b32_search_new_writer (B32Timeline *timeline, guint32 address, guint3
 void b32_search_free (B32Search *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Search, b32_search_free)
 
-/* Replays at most @budget steps. Returns TRUE once the present is at what was sought. */
+/* Replays at most @budget steps. Returns TRUE once the timeline is at the step that was sought. */
 gboolean b32_search_continue (B32Search *self, guint64 budget);
 
 /* From 0 to 1. */
 double b32_search_get_progress (const B32Search *self);
 
-/* What was found, and the cell that it concerns. */
+/* Why the search ended where it did, and the address of the cell that this concerns. */
 B32Reason b32_search_get_reason (const B32Search *self, guint32 *address);

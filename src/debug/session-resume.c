@@ -1,4 +1,5 @@
-/* Running forward, through history and beyond it, until a goal or a breakpoint is reached.
+/* Resuming a session: running forward, through history and beyond it, until the resume mode's end
+ * or a breakpoint.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -22,7 +23,7 @@ b32_session_pause (B32Session *self, B32Reason reason, guint32 address)
     self->reason = B32_REASON_CYCLE_LIMIT;
 }
 
-/* Finds what the innermost call left on the stack. */
+/* Finds the stack entry of the innermost call. */
 static gboolean
 find_call (const B32Context *context, B32StackEntry *call)
 {
@@ -93,7 +94,8 @@ has_entered_call (const B32Session *self)
          call.call_site == self->target_address;
 }
 
-/* After a step: comes to rest if there is a reason to. */
+/* Pauses if the last step hit a watchpoint or a breakpoint, or ended the resume mode. Returns
+ * whether it did. */
 static gboolean
 pause_after_step (B32Session *self)
 {
@@ -135,7 +137,8 @@ count_unread (const B32State *state)
   return state->input_available - state->input_position;
 }
 
-/* A machine that has passed over a word may yet be able to use what follows it. */
+/* Waits unless the machine has consumed some input and has more: after skipping a bad word it may
+ * be able to use the next. */
 static void
 wait_for_input (B32Session *self, guint64 unread_before)
 {
@@ -151,7 +154,7 @@ wait_for_input (B32Session *self, guint64 unread_before)
     self->status = B32_STATUS_WAITING;
 }
 
-/* Runs until the machine next stops. Returns whether to go straight on. */
+/* Runs until the machine next stops. Returns whether to run again at once. */
 static gboolean
 run_once (B32Session *self, gint64 now, guint64 budget)
 {

@@ -7,7 +7,8 @@
 
 #include <glib/gi18n.h>
 
-/* Faster than this, nobody could follow what each step changes. */
+/* Above this many steps a second, snapshots leave out the previous state, since nobody could follow
+ * what each step changes. */
 #define MAX_DIFF_SPEED 100
 
 B32Session *
@@ -98,7 +99,7 @@ begin_search (B32Session *self, B32Search *search)
   self->search = search;
 }
 
-/* Has a waiting machine try again. Its step was due already. */
+/* Lets a machine that waits for input try its step again, without a pacing delay. */
 static void
 retry_input (B32Session *self, gint64 now)
 {
@@ -253,7 +254,7 @@ b32_session_work (B32Session *self, gint64 now, guint64 budget)
 
   if (self->search == NULL && counts_are_behind (self))
     {
-      /* Twice as much, so that the counts gain on a run. */
+      /* The profiler gets twice the budget, so that it catches up with a running machine. */
       b32_profiler_catch_up (self->profiler, 2 * budget);
       self->has_changed |= !counts_are_behind (self);
     }

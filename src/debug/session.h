@@ -9,17 +9,17 @@
 #include "debug/command.h"
 #include "debug/timeline.h"
 
-/* A time that does not come. */
+/* A deadline that never comes. */
 #define B32_NEVER G_MAXINT64
 
 typedef struct _B32Session B32Session;
 
 typedef enum
 {
-  B32_TASK_NONE,      /* At rest, waiting or running freely. */
-  B32_TASK_STEPPING,  /* On the way to a place ahead. */
+  B32_TASK_NONE,      /* Paused, waiting or running freely. */
+  B32_TASK_STEPPING,  /* Stepping over, stepping out or running to an address. */
   B32_TASK_SEARCHING, /* Any command ends the search. */
-  B32_TASK_COUNTING,  /* The counts have yet to catch up. */
+  B32_TASK_COUNTING,  /* The profiler has yet to catch up. */
 } B32Task;
 
 B32Session *b32_session_new (const B32HistoryLimits *limits);
@@ -29,7 +29,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Session, b32_session_free)
 /* May take what @command owns. */
 void b32_session_handle_command (B32Session *self, B32Command *command, gint64 now);
 
-/* Does about @budget steps of work, and returns when there will be more. */
+/* Does about @budget steps of work, and returns the time at which there will be more. */
 gint64 b32_session_work (B32Session *self, gint64 now, guint64 budget);
 
 B32Task b32_session_get_task (const B32Session *self);
@@ -40,5 +40,5 @@ const B32Timeline *b32_session_get_timeline (const B32Session *self);
 /* Whether a snapshot would differ from the last one taken. */
 gboolean b32_session_has_changed (const B32Session *self);
 
-/* Needs a program. */
+/* A program must have been loaded. */
 B32Snapshot *b32_session_take_snapshot (B32Session *self);

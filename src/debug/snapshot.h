@@ -15,12 +15,12 @@ typedef enum
   B32_STATUS_READY, /* Loaded and not started, or stopped. */
   B32_STATUS_RUNNING,
   B32_STATUS_PAUSED,
-  B32_STATUS_WAITING, /* For input; the run goes on when it comes. */
+  B32_STATUS_WAITING, /* Waiting for input; the run continues when it comes. */
   B32_STATUS_HALTED,
   B32_STATUS_FAULT,
 } B32Status;
 
-/* Why the run is where it is. */
+/* Why the run stopped at this step. */
 typedef enum
 {
   B32_REASON_NONE,
@@ -38,22 +38,22 @@ typedef struct
 {
   B32Program *program;
   B32State *state;
-  /* One step earlier, to show what changed. NULL at the first step and in a fast run. */
+  /* The state one step earlier, to show what changed. NULL at the first step and in a fast run. */
   B32State *previous;
 
   B32Status status;
   B32Reason reason;
   guint32 address;
-  char *message; /* The fault, or why typed input was passed over; else NULL. */
+  char *message; /* The fault, or why typed input was skipped; else NULL. */
 
   guint64 first_step; /* The timeline's ends. The first is 0 unless the input log has overflowed. */
   guint64 last_step;
 
-  gboolean is_searching; /* Backward, or in a long seek. Pausing cancels it. */
+  gboolean is_searching; /* A backward search or a long seek is under way. Pausing cancels it. */
   double search_progress;
 
   GBytes *output;       /* The end of what the terminal shows; NULL with a screen. */
-  guint64 output_total; /* How much it has shown in all. */
+  guint64 output_total; /* How many bytes the terminal has shown in all. */
 
   /* How often each code address has run up to this step. NULL unless counting, and while the
    * counts are catching up with a long run. */

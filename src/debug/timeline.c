@@ -60,7 +60,7 @@ rebase_context (B32Context *context, guint n_events, guint64 n_bytes)
   context->state->input_available -= n_bytes;
 }
 
-/* Moves the start of the timeline to where at most half of the log's room is needed. */
+/* Drops the oldest history, so that the log needs at most half of its limit. */
 static void
 truncate_history (B32Timeline *self)
 {
@@ -102,7 +102,7 @@ log_event (B32Timeline *self, B32EventKind kind, guint32 target, gint64 value)
 
   g_array_append_val (self->log.events, event);
 
-  /* A wait is only known once it has happened. */
+  /* A wait is logged after the machine has tried its step, so it must not be applied again. */
   if (kind == B32_EVENT_WAIT)
     self->current->next_event++;
   else
@@ -143,7 +143,8 @@ b32_timeline_record (B32Timeline *self, const B32Traps *traps, gboolean sleeps, 
   return stop;
 }
 
-/* No step follows the last, so what has come since belongs to it. */
+/* Applies the events at the context's step. Input normally belongs to the next step, but the last
+ * step has none, so there it is applied too. */
 static void
 apply_events (const B32Timeline *self, B32Context *context)
 {
@@ -181,7 +182,8 @@ b32_timeline_seek (B32Timeline *self, B32Context *context, guint64 step, guint64
   const B32Context *checkpoint = b32_checkpoints_find (self->checkpoints, step);
   guint64 end;
 
-  /* A frame that is at @step already may have had input since, which belongs to the next. */
+  /* Restore even a context that is at @step already: it may hold input that belongs to the next
+   * step. */
   if (context->generation != self->generation || b32_context_step (context) >= step ||
       b32_context_step (context) < b32_context_step (checkpoint))
     b32_timeline_restore (self, context, step);
@@ -192,7 +194,7 @@ b32_timeline_seek (B32Timeline *self, B32Context *context, guint64 step, guint64
   return end == step;
 }
 
-/* Roughly what it costs to reach @context from the start. */
+/* Roughly what it costs to replay from the start to @context. */
 static guint64
 get_replay_cost (const B32Context *context)
 {

@@ -1,5 +1,5 @@
-/* One run from its first step to its last, any step of which can be had again by replaying
- * from a checkpoint.
+/* The history of one run. Any step from its first to its last can be restored by replaying from a
+ * checkpoint.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -13,11 +13,14 @@ typedef struct
 {
   gsize checkpoint_bytes;
   guint64 checkpoint_interval; /* In steps; a byte of output counts as one more. */
-  gsize log_bytes;             /* Past this, the start of the run is forgotten. */
-  gsize unread_bytes;          /* Of typed input; well under half of log_bytes. */
+  /* When the event log passes this size, the oldest history is dropped. */
+  gsize log_bytes;
+  /* The most typed input that may be unread; well under half of log_bytes. */
+  gsize unread_bytes;
 } B32HistoryLimits;
 
-/* With the working frames, and arrays that grow by doubling, these stay under 64 MiB. */
+/* The defaults keep the history under 64 MiB, counting working contexts and arrays that grow by
+ * doubling. */
 extern const B32HistoryLimits b32_default_history_limits;
 
 /* Others read the members, and change them only through the functions. */
@@ -28,7 +31,7 @@ typedef struct
   B32EventLog log;
   B32Checkpoints *checkpoints;
 
-  B32Context *current; /* Where the user is. */
+  B32Context *current; /* The context that the user sees. */
   guint64 first_step;
   guint64 last_step;
 
@@ -36,7 +39,7 @@ typedef struct
   B32Stop ending;
   char *fault;
 
-  /* Grows when history is dropped, after which frames other than the present are worthless. */
+  /* Incremented when history is dropped, which invalidates every context but the current one. */
   guint64 generation;
 
   B32Io io; /* Holds the results of the last replaying or recording. */
@@ -59,7 +62,8 @@ b32_timeline_is_over (const B32Timeline *self)
   return self->ending != B32_STOP_BUDGET && !b32_timeline_is_in_past (self);
 }
 
-/* Runs the present on from the last step, for at most @budget steps. @traps may be NULL. */
+/* Runs the current context, which must be at the last step, for at most @budget more steps. @traps
+ * may be NULL. */
 B32Stop b32_timeline_record (B32Timeline *self, const B32Traps *traps, gboolean sleeps,
                              guint64 budget);
 
@@ -67,7 +71,7 @@ B32Stop b32_timeline_record (B32Timeline *self, const B32Traps *traps, gboolean 
 void b32_timeline_replay (B32Timeline *self, B32Context *context, const B32Traps *traps,
                           guint64 budget);
 
-/* Makes @context the last checkpoint at or before @step. */
+/* Copies into @context the last checkpoint at or before @step. */
 void b32_timeline_restore (B32Timeline *self, B32Context *context, guint64 step);
 
 /* Brings @context, wherever it is, nearer to @step by replaying at most @budget steps. Returns
@@ -77,10 +81,11 @@ gboolean b32_timeline_seek (B32Timeline *self, B32Context *context, guint64 step
 /* Keeps a checkpoint of @context, unless there is one shortly before it. */
 void b32_timeline_add_checkpoint (B32Timeline *self, const B32Context *context);
 
-/* For the present, at the last step. Returns FALSE if too much input is unread to take more. */
+/* Logs input for the current context, which must be at the last step. Returns FALSE if too much
+ * input is unread to take more. */
 gboolean b32_timeline_add_input (B32Timeline *self, const guint8 *bytes, gsize length);
 
-/* Edits the present, and drops its future. */
+/* Logs and applies an edit of the current context, and drops the history after it. */
 void b32_timeline_edit (B32Timeline *self, B32EventKind kind, guint32 target, gint64 value);
 
 /* The bytes that the history holds. */

@@ -12,14 +12,16 @@
 /* Times are in microseconds. */
 #define SNAPSHOT_INTERVAL 16000
 
-/* A task has this long before it can be interrupted, so that a quick one acts as if it took no
- * time and commands given in a row build on each other. */
+/* A task cannot be interrupted for this long, so that a quick one acts as if it took no time and
+ * commands given in a row build on each other. */
 #define MIN_TASK_TIME 4000
 
-/* A task that ends sooner than this is never shown half done, which would only flicker. */
+/* No snapshot is posted for this long after a task begins, since a quick task shown half done would
+ * flicker. */
 #define TASK_SNAPSHOT_DELAY 100000
 
-/* A slice is sized to take about this long; steps that print are far slower than the rest. */
+/* A slice of work is sized to take about this long; steps that print are far slower than the
+ * rest. */
 #define SLICE_TIME 1000
 #define MIN_SLICE 16
 #define MAX_SLICE 65536
@@ -28,12 +30,12 @@ typedef struct
 {
   B32Mailbox *mailbox;
   B32Session *session;
-  GQueue commands; /* Received and not yet obeyed. */
+  GQueue commands; /* Received and not yet handled. */
   guint64 serial;
   guint64 slice;
 
   gint64 interruptible_at;
-  gint64 task_visible_at; /* 0 without a task. */
+  gint64 task_visible_at; /* When snapshots of the task may begin; 0 without a task. */
   gint64 next_snapshot;
 } Worker;
 
@@ -51,8 +53,8 @@ is_cancelling (const B32Command *command)
          command->kind == B32_COMMAND_LOAD;
 }
 
-/* If a command cancels the search, drops the moves and edits before it, which were meant for a
- * place that will not be reached. */
+/* Returns whether a queued command cancels the search. If so, drops the moves and edits before it,
+ * which were meant for a step that will not be reached. */
 static gboolean
 drop_cancelled_commands (Worker *self)
 {
@@ -116,7 +118,7 @@ handle_commands (Worker *self)
     }
 }
 
-/* Returns when there will be more to do. */
+/* Runs one slice of the session's work, and returns the time at which there will be more. */
 static gint64
 work (Worker *self)
 {
@@ -131,7 +133,7 @@ work (Worker *self)
   return next;
 }
 
-/* Posts a snapshot if one is due. Returns when one will be. */
+/* Posts a snapshot if one is due. Returns the time at which the next one is. */
 static gint64
 post_snapshot (Worker *self)
 {

@@ -11,9 +11,9 @@
 #include "core/cp437.h"
 #include "render/line-art.h"
 
-/* Monospaced faces are about this wide for their size. */
+/* A monospaced font's character width, as a share of its size. */
 #define ADVANCE 0.602
-/* Of the cell's height, above the baseline. */
+/* The share of the cell's height that lies above the baseline. */
 #define ASCENT 0.77
 
 static PangoLayout *

@@ -12,7 +12,7 @@
 #define FIRST_BLOCK 0xDB
 #define LAST_BLOCK 0xDF
 
-/* How many lines leave the cell to the left, to the right, up and down. */
+/* For each box character, how many lines leave the cell to the left, to the right, up and down. */
 /* clang-format off */
 static const char boxes[][5] = {
   "0011", /* │ */ "1011", /* ┤ */ "2011", /* ╡ */ "1022", /* ╢ */ "1002", /* ╖ */
@@ -104,7 +104,8 @@ b32_line_art_draw (guint8 character, guint8 *mask, int width, int height, int us
   if (character < FIRST_SHADE || character > LAST_BLOCK)
     return FALSE;
 
-  /* Even tints: a pattern of dots would show seams between cells of different widths. */
+  /* Shades are flat tints, since a pattern of dots would show seams between cells of different
+   * widths. */
   if (character < FIRST_BOX)
     memset (mask, (character - FIRST_SHADE + 1) * 64, (gsize) width * (gsize) height);
   else if (character < FIRST_BLOCK)

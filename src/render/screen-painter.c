@@ -20,9 +20,10 @@ struct _B32ScreenPainter
   cairo_surface_t *image;
   guint8 painted[B32_SCREEN_BYTES];
 
-  /* Made when first needed. A cell has the usual width or one pixel more, and likewise height. */
+  /* Glyph masks, drawn when first needed, by character and by whether the cell is a pixel wider or
+   * higher than usual. */
   guint8 *masks[256][2][2];
-  guint32 *blends[N_ATTRIBUTES]; /* The pixel for each level of a mask. */
+  guint32 *blends[N_ATTRIBUTES]; /* For each attribute, the pixel for each level of a mask. */
 };
 
 B32ScreenPainter *

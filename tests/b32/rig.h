@@ -1,4 +1,4 @@
-/* A B32 machine on the test bench.
+/* The fixture for tests of B32: a program, its state and its I/O.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

@@ -88,7 +88,8 @@ check_step (Rig *rig, const char *form, int value)
   g_assert_cmpmem (actual.memory, MEMORY_SIZE, expected.memory, MEMORY_SIZE);
 }
 
-/* Returns its opcode. The instruction is also put where it runs over the end of memory. */
+/* Checks one form, and returns its opcode. The instruction is also tried where it wraps round the
+ * end of memory. */
 static guint8
 check_form (const char *form, GRand *rand, const guint8 *noise)
 {

@@ -16,7 +16,7 @@ typedef struct
 {
   const char *name;
   gboolean classic;
-  guint n_sleeps; /* When to look at one that never ends. */
+  guint n_sleeps; /* For a sample that never halts, when to compare its screen. */
   const char *keys;
 } Run;
 
@@ -195,7 +195,7 @@ test_snake_game (void)
   g_assert_true (shows (rig, "Press an arrow key"));
   g_assert_cmpint (find_square (rig, 0x0A), ==, start);
 
-  /* It cannot turn back on itself. */
+  /* The snake cannot turn back on itself. */
   press (rig, keys, LEFT);
   press (rig, keys, RIGHT);
   g_assert_cmpint (find_square (rig, 0x0A), ==, start - 4);

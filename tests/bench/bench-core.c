@@ -34,7 +34,7 @@ get_children_cpu (void)
          (double) (usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / G_USEC_PER_SEC;
 }
 
-/* Its CPU seconds, or 0 if it does not end with @status. */
+/* The CPU seconds that @command takes, or 0 if it does not exit with @status. */
 static double
 time_command (const char *command, int status)
 {

@@ -196,7 +196,7 @@ test_closed_pipe (void)
   shell_expect ("{ b32 run yes.vasm; echo $? >status; } | head -c3; cat status", 0, "yyy0\n", "");
 }
 
-/* The trace shows that the program has started, and that it has come to its wait. */
+/* Waits until the trace shows the SLEEP, so that the signal arrives while the program waits. */
 static void
 test_interrupt_prints_the_screen (void)
 {

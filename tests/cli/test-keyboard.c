@@ -22,7 +22,7 @@ static GSubprocess *process;
 static void
 take_terminal (gpointer data)
 {
-  /* Whatever runs the tests may have had these ignored. */
+  /* The test runner may have set these signals to be ignored. */
   (void) signal (SIGINT, SIG_DFL);
   (void) signal (SIGQUIT, SIG_DFL);
   (void) signal (SIGTSTP, SIG_DFL);

@@ -78,7 +78,7 @@ driver_work (Driver *self, guint64 budget)
 void
 driver_finish (Driver *self)
 {
-  /* Small and odd, so that work is split in awkward places. */
+  /* A small, odd budget splits the work in awkward places. */
   do
     self->next_work = b32_session_work (self->session, self->now, 37);
   while (self->next_work <= self->now);

@@ -11,7 +11,7 @@ typedef struct
 {
   B32Program *program;
   B32Session *session;
-  B32Snapshot *snapshot; /* Taken after each command and each stretch of work. */
+  B32Snapshot *snapshot; /* Taken after each command and each slice of work. */
   gint64 now;
   gint64 next_work;
 } Driver;
@@ -29,10 +29,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Driver, driver_free)
 void driver_send (Driver *self, B32Command command);
 void driver_work (Driver *self, guint64 budget);
 
-/* Works until there is no more to do at the present time. */
+/* Lets the session work until it has no more to do at the driver's current time. */
 void driver_finish (Driver *self);
 
-/* Obeys a command and finishes it, as in DO (driver, B32_COMMAND_SEEK, .step = 3). */
+/* Sends a command and lets the session finish it, as in DO (driver, B32_COMMAND_SEEK, .step =
+ * 3). */
 #define DO(driver, ...) (driver_send (driver, (B32Command){ __VA_ARGS__ }), driver_finish (driver))
 
 void driver_type (Driver *self, const char *text);

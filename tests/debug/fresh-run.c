@@ -15,7 +15,7 @@ collect (gpointer output, const guint8 *bytes, gsize length)
   g_byte_array_append (output, bytes, (guint) length);
 }
 
-/* Tries one step for as long as trying uses up input. */
+/* Retries one step for as long as each try consumes input. */
 static void
 try_step (FreshRun *self, B32Io *io)
 {

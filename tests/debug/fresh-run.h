@@ -7,7 +7,7 @@
 
 #include "debug/event-log.h"
 
-/* Something that the test did to a run, or saw it do. */
+/* Input, an edit or a wait for input, as the test recorded it. */
 typedef struct
 {
   guint64 step;
@@ -19,7 +19,7 @@ typedef struct
 
 typedef struct
 {
-  /* What is asked. */
+  /* Set by the caller. */
   const B32Program *program;
   const GArray *events;
   guint64 first_step; /* Nothing before this is counted or found. */
@@ -28,7 +28,7 @@ typedef struct
   guint32 cell;
   guint32 breakpoint;
 
-  /* What comes of it. */
+  /* Set by fresh_run_perform(). */
   B32State *state;
   GByteArray *input;
   GByteArray *output;

@@ -1,4 +1,4 @@
-/* Whatever is run, typed, edited and sought, step N is what a fresh run of N steps gives.
+/* After any sequence of running, typing, editing and seeking, step N equals a fresh run of N steps.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -20,7 +20,7 @@ typedef struct
   Driver *driver;
   GRand *rand;
   GArray *events;
-  guint n_applied; /* By the present step. */
+  guint n_applied; /* How many of the events apply at the current step. */
 } Walk;
 
 static guint32
@@ -46,7 +46,7 @@ new_fresh_run (const Walk *self, guint64 step)
                      step == snapshot->last_step };
 }
 
-/* Once the start has been forgotten, input is counted from the new one. */
+/* Once old history has been dropped, input positions count from the new first step. */
 static void
 assert_same_state (const Walk *self, const B32State *actual, B32State *expected)
 {
@@ -96,7 +96,8 @@ check_previous (const Walk *self)
 
   g_assert_true ((snapshot->previous == NULL) == (snapshot->state->steps == snapshot->first_step));
 
-  /* A start that was moved up may lie in the middle of a wait. */
+  /* After old history has been dropped, the first step may lie in the middle of a wait for
+   * input. */
   if (snapshot->previous == NULL || (snapshot->first_step > 0 && run.step == snapshot->first_step))
     return;
   fresh_run_perform (&run);
@@ -231,8 +232,8 @@ switch_counting (Walk *self)
   g_assert_true ((self->driver->snapshot->counts != NULL) == counting);
 }
 
-/* A start that was moved up holds whatever had been typed at that step when the log filled, which a
- * fresh run cannot know. The step after it is exact again. */
+/* After old history has been dropped, the first step holds whatever had been typed when the log
+ * filled, which a fresh run cannot know. The step after it is exact again. */
 static void
 leave_moved_start (Walk *self)
 {
@@ -285,7 +286,7 @@ test_random_walks (gconstpointer machine)
     walk (machine, seed);
 }
 
-/* A run with a key at every turn fills the log, and every turn makes a checkpoint. */
+/* A key for every turn of the loop fills the event log, while checkpoints are taken all along. */
 static void
 test_ceiling (void)
 {

@@ -87,7 +87,7 @@ test_pause_and_stop (void)
   g_assert_cmpint (observer->snapshot->status, ==, B32_STATUS_READY);
 }
 
-/* Each of these waits would outlast the test's time limit. */
+/* A wait that a command failed to end would outlast the test's time limit. */
 static void
 test_waits_end_at_once (void)
 {
@@ -113,7 +113,8 @@ test_cancel_search (void)
   g_autoptr (B32Condition) never = b32_condition_parse ("0", observer->program, NULL);
   guint64 step = run_past (observer, 50000000);
 
-  /* Every fifth step is looked at and passed over, which makes for a long search. */
+  /* The breakpoint's false condition is evaluated at every fifth step, which makes the search
+   * long. */
   b32_breakpoints_add (breakpoints, observer->program->entry, never);
   b32_runner_set_breakpoints (observer->runner, breakpoints);
   b32_runner_run_back (observer->runner);

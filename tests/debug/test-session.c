@@ -86,7 +86,7 @@ test_breakpoints (void)
   DO (driver, B32_COMMAND_RUN_BACK);
   driver_assert_at (driver, 0, B32_STATUS_PAUSED, B32_REASON_NO_EARLIER_STOP);
 
-  /* A breakpoint on the way comes first, and the destination leaves no trace. */
+  /* A breakpoint on the way stops Run To first, and the temporary breakpoint does not linger. */
   DO (driver, B32_COMMAND_RUN_TO, .target = driver_get_address (driver, "Done"));
   driver_assert_at (driver, 6, B32_STATUS_PAUSED, B32_REASON_BREAKPOINT);
   DO (driver, B32_COMMAND_RUN_TO, .target = driver_get_address (driver, "Loop"));
@@ -165,7 +165,7 @@ test_recursion (gconstpointer data)
   DO (driver, B32_COMMAND_STEP_OVER);
   driver_assert_at (driver, step + 1, B32_STATUS_PAUSED, B32_REASON_NONE);
 
-  /* The second time round goes through history. */
+  /* The loop's second pass replays history instead of recording it. */
   DO (driver, B32_COMMAND_RUN_TO, .target = driver_get_address (driver, "Inner"));
   step = driver->snapshot->state->steps;
   depth = get_depth (driver);

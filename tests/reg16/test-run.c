@@ -61,7 +61,7 @@ static void
 test_skips (void)
 {
   static const gint32 rising[] = { LOWEST, -1, 0, 1, HIGHEST };
-  /* Whether each skips when the first is less, equal and greater. */
+  /* For each op, whether it skips when the first register is less, equal and greater. */
   static const char *const cases[][2] = {
     { "skeq", "010" }, { "skne", "101" }, { "sklt", "100" },
     { "skle", "110" }, { "skgt", "001" }, { "skge", "011" },

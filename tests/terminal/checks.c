@@ -93,7 +93,7 @@ test_cases (gconstpointer data)
   g_assert_cmpuint (n_cases, >, 0);
 }
 
-/* As it is while being typed, a source either assembles or says why not. */
+/* Every prefix of a source, as it is while being typed, assembles or gives a diagnostic. */
 static void
 check_prefixes (const B32Machine *machine, const char *source)
 {

@@ -1,4 +1,4 @@
-/* A machine with a terminal, on the test bench.
+/* The fixture for tests of a machine with a terminal: a program, its state and its I/O.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

@@ -95,7 +95,7 @@ test_traps (void)
   g_assert_cmpint (rig_run (rig, PLENTY), ==, B32_STOP_TRAP);
   rig_expect_stack (rig, "20<16 0 4<0");
 
-  /* The inner return leaves too much on the stack to count. */
+  /* The inner return leaves the stack deeper than return_depth, so it does not trap. */
   rig->traps.return_depth = 0;
   g_assert_cmpint (rig_run (rig, PLENTY), ==, B32_STOP_TRAP);
   g_assert_false (rig->io.returned);

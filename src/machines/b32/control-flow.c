@@ -5,7 +5,7 @@
 
 #include "machines/b32/control-flow.h"
 
-/* Below this, a word is far more often a count than an address. */
+/* A 16-bit value below this is far more often a count than an address. */
 #define LOWEST_POINTER 0x100
 
 /* Bytes that nothing reaches count as code if this many instructions stand in a row. */
@@ -27,7 +27,7 @@ b32_flow_read (const Flow *self, guint offset, Encoded *encoded)
       !b32_encoded_read (encoded, self->program->image->data, self->length, offset, self->classic))
     return FALSE;
 
-  /* The long way to encode STA ,X runs, but would assemble to the short one. */
+  /* STA ,X in its two-byte encoding runs, but its source would assemble to the one-byte form. */
   opcode = &b32_opcodes[encoded->opcode];
   if (opcode->mnemonic == MNEMONIC_STA && opcode->form == FORM_MEMORY &&
       encoded->selector == MODE_AT_X)
@@ -146,7 +146,8 @@ looks_like_code (const Flow *self, guint offset)
   return !is_text && self->bytes[offset].role == ROLE_OPCODE;
 }
 
-/* Tries each gap from its start only: further in, almost anything decodes. */
+/* Tries each run of unclaimed bytes from its start only, since further in almost anything
+ * decodes. */
 static void
 claim_unreachable_code (Flow *self)
 {
@@ -173,7 +174,7 @@ b32_flow_new (const B32Program *program)
   if (b32_flow_find_offset (self, program->entry, &entry))
     {
       self->bytes[entry].is_referenced = TRUE;
-      /* A guess must not turn a classic program into one that needs B32+. */
+      /* Guessing at unreachable code must not turn a classic program into one that needs B32+. */
       if (!follow (self, entry))
         self->classic = TRUE;
     }

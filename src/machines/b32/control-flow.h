@@ -24,7 +24,7 @@ typedef struct
 typedef struct
 {
   const B32Program *program;
-  guint length; /* Of the image, less a last $04, which is END's. */
+  guint length; /* The image's length, less a final $04, which END stands for. */
   gboolean has_end;
   gboolean classic;
   FlowByte bytes[MEMORY_SIZE + 1]; /* By offset; the one at @length stands for END. */
@@ -33,7 +33,8 @@ typedef struct
 /* Free it with g_free(). */
 Flow *b32_flow_new (const B32Program *program);
 
-/* Reads the instruction at @offset, if there is one that source can spell. */
+/* Reads the instruction at @offset. Returns FALSE if there is none, or if no source assembles to
+ * its bytes. */
 gboolean b32_flow_read (const Flow *self, guint offset, Encoded *encoded);
 
 /* Whether the value of the instruction is taken for an address in the program. */

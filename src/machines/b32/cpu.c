@@ -14,7 +14,7 @@
 
 #include <glib/gi18n.h>
 
-/* The dispatch tables fill every slot and then name the real ones. */
+/* The dispatch tables first fill every slot with "illegal", and then override the real opcodes. */
 #pragma GCC diagnostic ignored "-Woverride-init"
 
 /* Each opcode has its own copy of the jump to the next, which lets the host predict it from the
@@ -86,7 +86,8 @@ follows_classic_add (const State *state, const B32Program *program)
   guint32 offset = address - program->origin;
   const B32Line *line;
 
-  /* All three bytes must be the file's own: a screen's blank cells read as ADDB too. */
+  /* The opcode and the $00 must come from the executable: a screen's blank cells read as ADDB
+   * too. */
   if (!program->is_from_executable || offset >= program->image->len ||
       program->image->len - offset < 3 || program->image->data[offset] != byte ||
       program->image->data[offset + 2] != 0)
@@ -94,7 +95,7 @@ follows_classic_add (const State *state, const B32Program *program)
   if (byte > LAST_CLASSIC_OPCODE || b32_opcodes[byte].operation != OP_ADD)
     return FALSE;
 
-  /* The same byte may be the operand of something else. */
+  /* The byte may be the operand of another instruction. */
   line = b32_state_find_line (&state->base, program, address);
   return line == NULL || line->address == address;
 }

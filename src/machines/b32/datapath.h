@@ -15,13 +15,13 @@
 
 typedef enum
 {
-  /* The step is done. */
+  /* With these outcomes the step is complete. */
   OUTCOME_DONE,
   OUTCOME_TRAP,
   OUTCOME_SLEEP,
   OUTCOME_HALT,
 
-  /* The step has changed nothing. */
+  /* With these the step has changed nothing. */
   OUTCOME_NEEDS_INPUT,
   OUTCOME_BAD_OPCODE,
   OUTCOME_BAD_OPERAND,
@@ -41,15 +41,16 @@ typedef struct
   guint x;
   guint y;
   guint cf;
-  guint f;        /* Without overflow, */
-  guint overflow; /* which changes so often that it is cheaper apart. Any value but 0 is set. */
+  guint f; /* F without its overflow bit. */
+  /* Nonzero if overflow is set. It changes so often that it is cheaper kept apart. */
+  guint overflow;
 } Cpu;
 
-/* A memory operand, worked out but not yet acted on. */
+/* A memory operand's address and post-increment, calculated but not yet applied. */
 typedef struct
 {
   guint address;
-  guint size; /* Of the whole instruction. */
+  guint size; /* The size of the whole instruction. */
   guint base;
   int increment;
 } EffectiveAddress;
@@ -137,14 +138,15 @@ cpu_set_result (Cpu *cpu, Register reg, guint value)
 B32_STEP_INLINE Outcome
 cpu_advance (Cpu *cpu, guint size)
 {
-  /* Each step waits for the IP, so a branch that is never taken beats a mask. */
+  /* Every step depends on the IP, so wrapping it with a branch that is never taken is faster than
+   * with a mask. */
   cpu->ip += size;
   if (__builtin_expect_with_probability (cpu->ip >= MEMORY_SIZE, FALSE, 1.0))
     cpu->ip -= MEMORY_SIZE;
   return OUTCOME_DONE;
 }
 
-/* Reads memory as it is, past any device. */
+/* Reads memory directly, bypassing the keyboard. */
 B32_STEP_INLINE guint
 cpu_peek (const Cpu *cpu, gsize address, guint size)
 {
@@ -216,7 +218,7 @@ cpu_get_effective_address (const Cpu *cpu, Form form, EffectiveAddress *ea)
   return mode_is_valid (mode);
 }
 
-/* Moves the index register of ,X+ and its like, and the IP. */
+/* Applies the post-increment of ,X+ and its like, and advances the IP. */
 B32_STEP_INLINE void
 cpu_finish_memory_access (Cpu *cpu, const EffectiveAddress *ea)
 {
@@ -227,7 +229,8 @@ cpu_finish_memory_access (Cpu *cpu, const EffectiveAddress *ea)
   cpu_advance (cpu, ea->size);
 }
 
-/* Returns FALSE if it is too early to tell whether there is a key. */
+/* Takes the next key, or 0. Returns FALSE if input comes from a stream that has to be read
+ * first. */
 B32_STEP_INLINE gboolean
 cpu_take_key (Cpu *cpu, guint *key)
 {
@@ -273,7 +276,8 @@ cpu_write_byte (Cpu *cpu, gsize address, guint value)
   if (B32_RARELY (address >= SECOND_SCREEN))
     {
       state_track_screen_write (state, (guint) address);
-      /* Only a person types ahead. What a file holds is all meant to be read. */
+      /* Only keys that a person typed ahead are dropped; all of a file's input is meant to be
+       * read. */
       if (address == KEYBOARD_CLEAR && cpu->io->interactive)
         state->base.input_position = state->base.input_available;
     }

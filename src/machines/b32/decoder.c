@@ -71,7 +71,7 @@ decode_memory_access (B32Step *step, const Cpu *cpu, const Encoded *encoded)
     }
   else
     {
-      /* Of a word that takes in the keyboard, the other byte comes from memory. */
+      /* When a word load overlaps the keyboard's address, its other byte comes from memory. */
       if (ea.address + size > KEYBOARD_DATA)
         b32_step_add_read (step, b32_access_device ());
       if (ea.address + size <= KEYBOARD_DATA)

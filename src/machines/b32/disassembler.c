@@ -24,7 +24,7 @@ typedef struct
   Flow *flow;
   GString *source;
   guint line;
-  B32Symbol *data_label; /* The one whose size is being counted. */
+  B32Symbol *data_label; /* The data label whose size is being counted. */
 } Writer;
 
 static void
@@ -43,7 +43,8 @@ end_statement (Writer *self, guint offset, guint size, gboolean is_code)
   end_line (self);
 }
 
-/* Returns NULL, and writes nothing, if @name is there already. */
+/* Defines a symbol and writes its name. Returns NULL, and writes nothing, if it is defined
+ * already. */
 static B32Symbol *
 define (Writer *self, const char *name, B32SymbolKind kind, guint value)
 {

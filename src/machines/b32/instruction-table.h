@@ -42,7 +42,7 @@
 #define VALUE_Y "#word"
 #define MEMORY_OPERANDS "address | ,X | ,X+ | offset,X"
 
-/* The shapes that rows come in. */
+/* Macros for the recurring shapes of rows. */
 #define PLAIN(name, opcode, operation, reg, group, summary, flags) \
   MNEMONIC (name, opcode, "", group, summary, flags) \
   OPCODE (name, opcode, operation, reg, NONE)

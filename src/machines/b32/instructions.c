@@ -1,4 +1,4 @@
-/* The instruction table as C data, and the way from bytes to instructions and on to text.
+/* The instruction table as C data, and the encoding, decoding and formatting of instructions.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

@@ -1,4 +1,4 @@
-/* The instruction table as C data, and the way from bytes to instructions and on to text.
+/* The instruction table as C data, and the encoding, decoding and formatting of instructions.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -19,7 +19,7 @@
 #define LAST_CLASSIC_OPCODE 0x23
 #define MAX_INSTRUCTION_SIZE 4
 
-/* The numbers are those of the encoding. */
+/* The values are the register numbers of the encoding. */
 typedef enum
 {
   REG_A,
@@ -127,7 +127,8 @@ typedef struct
   guint16 value;
 } Encoded;
 
-/* In bytes. An instruction without a register works on words. */
+/* A register's size in bytes. REG_NONE gives 2, since instructions without a register work on
+ * words. */
 static inline guint
 register_size (Register reg)
 {
@@ -155,8 +156,8 @@ guint b32_encoded_value_size (const Encoded *self);
 guint b32_encoded_size (const Encoded *self);
 void b32_encoded_write (const Encoded *self, guint8 *bytes);
 
-/* Reads the instruction at @offset, going round to the start at @length. Returns FALSE if the
- * machine would refuse it. */
+/* Reads the instruction at @offset, wrapping to the start at @length. Returns FALSE if it is
+ * illegal. */
 gboolean b32_encoded_read (Encoded *self, const guint8 *bytes, gsize length, gsize offset,
                            gboolean classic);
 

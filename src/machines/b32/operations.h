@@ -11,7 +11,8 @@
 #define OPERATION(name)                                                                            \
   B32_STEP_INLINE Outcome execute_##name (Cpu *cpu, Mnemonic mnemonic, Register reg, Form form)
 
-/* One that does @effect with the register's value as "left" and its operand's as "right". */
+/* An operation that does @effect with the register's value as "left" and its operand's as
+ * "right". */
 #define BINARY_OPERATION(name, effect)                                                             \
   OPERATION (name)                                                                                 \
   {                                                                                                \
@@ -25,7 +26,7 @@
     return cpu_advance (cpu, size);                                                                \
   }
 
-/* One of a single byte that does @effect. */
+/* A one-byte instruction that does @effect. */
 #define SIMPLE_OPERATION(name, effect)                                                             \
   OPERATION (name)                                                                                 \
   {                                                                                                \
@@ -41,7 +42,7 @@ compare (guint left, guint right)
   return COMPARE_NOT_EQUAL | (left < right ? COMPARE_LESS : COMPARE_GREATER);
 }
 
-/* For results whose flag is not simply whether they fit. */
+/* Sets a register and a flag, where the flag is not simply whether the result overflowed. */
 B32_STEP_INLINE void
 set_with_flag (Cpu *cpu, Register reg, guint value, guint flag, guint is_set)
 {
@@ -132,7 +133,7 @@ OPERATION (LOAD)
   else if (B32_RARELY (!cpu_read (cpu, ea.address, register_size (reg), &value)))
     return OUTCOME_NEEDS_INPUT;
 
-  /* In this order, so that LDX ,X+ ends with what it loaded. */
+  /* Post-increment first, so that LDX ,X+ ends with the value that it loaded. */
   cpu_finish_memory_access (cpu, &ea);
   cpu_set (cpu, reg, value);
   return OUTCOME_DONE;

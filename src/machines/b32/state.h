@@ -21,7 +21,7 @@
 #define FLAG_OVERFLOW 1U
 #define FLAG_CARRY 2U
 
-/* The registers that a debugger sees after those that instructions name. */
+/* The indices of the registers that a debugger sees, after those that instructions name. */
 enum
 {
   INDEX_IP = REG_NONE,
@@ -31,7 +31,8 @@ enum
   N_REGISTERS,
 };
 
-/* What was pushed at an address. The machine never looks; it is for showing the call chain. */
+/* What kind of value was pushed at an address. Only the debugger uses it, to show the call
+ * stack. */
 typedef enum
 {
   SLOT_BYTE,

@@ -45,7 +45,7 @@ b32_skip_separator (B32Assembly *assembly, B32Slice *rest)
         _ ("Remove the comma"), gap, b32_slice_is_empty (*rest) ? "" : " ");
 }
 
-/* The sign for a comment, in any language, that @text begins with. It may be empty. */
+/* The comment marker of any language that @text begins with; empty if there is none. */
 static B32Slice
 find_comment_sign (B32Slice text)
 {

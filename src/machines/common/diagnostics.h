@@ -16,13 +16,13 @@ void b32_offer_replacement (B32Assembly *assembly, B32Diagnostic *diagnostic, B3
 /* Moves @rest to its next word. Commas on the way are reported, with a fix. */
 void b32_skip_separator (B32Assembly *assembly, B32Slice *rest);
 
-/* Offers to make @text a comment. Another language's sign for one is replaced. */
+/* Offers to make @text a comment. Another language's comment marker is replaced. */
 void b32_offer_comment (B32Assembly *assembly, B32Diagnostic *diagnostic, B32Slice text,
                         const char *sign);
 
 /* Offers to move @text, which follows something else, to a line of its own. */
 void b32_offer_new_line (B32Assembly *assembly, B32Diagnostic *diagnostic, B32Slice text);
 
-/* If @text, which is where an instruction belongs, begins with another language's sign for a
- * comment, reports that with a fix and returns TRUE. */
+/* If @text, which is where an instruction belongs, begins with another language's comment marker,
+ * reports that with a fix and returns TRUE. */
 gboolean b32_reject_foreign_comment (B32Assembly *assembly, B32Slice text);

@@ -11,7 +11,7 @@
 
 #include <glib/gi18n.h>
 
-/* In bytes. A longer statement is only told the machine's mnemonics. */
+/* In bytes. A statement with longer operands gets the machine's mnemonics, but no fix. */
 #define MAX_TRANSLATED 1000
 
 #define KIND_UNKNOWN '?'
@@ -147,7 +147,7 @@ read_address (const B32Dialect *dialect, B32Slice text)
   return (Operand){ is_symbolic (text) ? 'm' : KIND_UNKNOWN, b32_slice_dup (text) };
 }
 
-/* What is inside the brackets of [X], (IX+4), [Table+X] or [Total]. */
+/* Reads what is inside the brackets of [X], (IX+4), [Table+X] or [Total]. */
 static Operand
 read_indirect (const B32Dialect *dialect, B32Slice text)
 {
@@ -406,7 +406,7 @@ report_counterparts (const Translation *self, B32Assembly *assembly, B32Slice wo
   const B32Spelling *row = self->dialect->spellings;
   g_autofree char *mnemonics = NULL;
 
-  /* Without a row that lists mnemonics, the first of the intent's rows has the only one. */
+  /* Use the intent's row that lists mnemonics, or else the mnemonic of its first row. */
   for (; row->text != NULL; row++)
     if (row->intent == self->word.intent && (row->first == NULL || mnemonics == NULL))
       {

@@ -35,7 +35,8 @@ typedef struct
 {
   const B32DialectRegister *registers; /* Ends with NULL names. */
   const B32Spelling *spellings;        /* Ends with a NULL text. */
-  guint radix;                /* Of all the language's numbers; 0 if it has B32's notations. */
+  /* The radix of all the language's numbers; 0 if it has B32's notations. */
+  guint radix;
   const char *address_prefix; /* What marks a number as an address. */
 } B32Dialect;
 

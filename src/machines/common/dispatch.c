@@ -5,7 +5,7 @@
 
 #include "machines/common/dispatch.h"
 
-/* Never written. As a constant it would take up room in the executable. */
+/* A map of zeros. It is not const, since then it would take up room in the executable. */
 static guint8 no_traps[B32_MAX_ADDRESSES];
 
 B32Traps

@@ -7,7 +7,7 @@
 
 #include "core/machine.h"
 
-/* No machine has more code addresses, or more cells. */
+/* The largest code_size or data_size of any machine. */
 #define B32_MAX_ADDRESSES 0x10000
 
 /* A loop keeps its variables in host registers only if every operation is inlined into it. */
@@ -17,11 +17,12 @@
 #define B32_STEP_INLINE static inline
 #endif
 
-/* Unlike G_UNLIKELY, adds no branch of its own for the compiler and the linter to see through. */
+/* Like G_UNLIKELY, but without the inner "if" that the compiler and the linter would have to see
+ * through. */
 #define B32_RARELY(condition) __builtin_expect ((condition) != 0, 0)
 
-/* Jumps to a label's address. A statement that differs at each use keeps the compiler from merging
- * all these jumps into one, which the host could not predict as well. */
+/* Jumps to a label's address. The asm statement differs at each use, which keeps the compiler from
+ * merging all these jumps into one that the host would predict badly. */
 #define B32_DISPATCH(handler)                                                                      \
   G_STMT_START                                                                                     \
   {                                                                                                \

@@ -16,7 +16,7 @@
 typedef struct
 {
   B32Assembly *assembly;
-  /* These go on counting when a memory is full. */
+  /* These counts continue past the size of a full memory. */
   guint n_instructions;
   guint n_data;
 
@@ -26,7 +26,8 @@ typedef struct
   GString *text;
 
   GPtrArray *string_names; /* B32Symbol */
-  guint *string_lines;     /* By index: the line, from 1, that asked for it by number. */
+  /* For each string index: the line, from 1, that defines it by number; else 0. */
+  guint *string_lines;
 } Assembler;
 
 static gboolean
@@ -112,7 +113,7 @@ define_string (Assembler *self, const Scanner *scanner, guint line)
     self->string_lines[index] = line + 1;
 }
 
-/* Named strings take the places that no line, earlier or later, asks for by number. */
+/* Gives named strings the indices that no line, earlier or later, defines by number. */
 static void
 place_named_strings (Assembler *self)
 {
@@ -128,7 +129,7 @@ place_named_strings (Assembler *self)
     }
 }
 
-/* Defines "name:" all the same, which spares an error at each use. */
+/* Reports a label written as "name:", but defines it, which spares an error at each use. */
 static gboolean
 reject_colon_label (Assembler *self, const Scanner *scanner)
 {
@@ -256,7 +257,7 @@ read_string (Assembler *self, Scanner *scanner)
   g_array_index (self->strings, String, index) = string;
 }
 
-/* So that renaming finds a name after a misspelt op. */
+/* Adds tokens for the names after a misspelt op, so that renaming finds them. */
 static void
 add_reference_tokens (Scanner *scanner)
 {

@@ -185,7 +185,7 @@ report_lone_number (const Scanner *scanner, const Signature *signature, B32Slice
                          (int) b32_slice_length (word), word.start);
 }
 
-/* Whether the next word is n, rather than the start of a remark. */
+/* Whether the next word is the operand n, rather than the start of trailing text. */
 static gboolean
 has_n (const Scanner *scanner, OperandKind n_kind)
 {
@@ -216,7 +216,8 @@ read_r_and_n (Scanner *scanner, const Signature *signature, Instruction *instruc
     report_lone_number (scanner, signature, word);
 }
 
-/* Whether the next word was meant as r, rather than as a lone name. */
+/* Whether the next word was meant as the register operand r, rather than as a name that stands
+ * alone. */
 static gboolean
 has_r (const Scanner *scanner, const Signature *signature)
 {

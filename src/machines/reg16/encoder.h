@@ -7,5 +7,5 @@
 
 #include "machines/reg16/scanner.h"
 
-/* Problems are reported. Whatever they are, the instruction is safe to run. */
+/* Reports any problems. Even then, the instruction that it returns is safe to run. */
 Instruction reg16_encode (Scanner *scanner);

@@ -36,7 +36,8 @@ reg16_quote_text (B32Slice text)
   return g_string_free (quoted, FALSE);
 }
 
-/* The size of the white space at @start, counting what editors add to a file unasked. */
+/* The size of the white space at @start. A byte order mark, a no-break space and a DOS end-of-file
+ * byte count too. */
 static gsize
 measure_space (const char *start, const char *end)
 {
@@ -70,8 +71,9 @@ parse_number (B32Slice word, gint32 *number)
   return TRUE;
 }
 
-/* An endless word, as from /dev/zero, is not waited for. The margin is for a space of several
- * bytes that has arrived in part. */
+/* Whether an unfinished word is already too long to become a number, so that endless input such as
+ * /dev/zero is not waited for. Its last two bytes are ignored, since they may begin a multibyte
+ * space. */
 static gboolean
 is_overlong (B32Slice word)
 {
@@ -114,7 +116,7 @@ reg16_input_read (B32State *state, B32Io *io, guint32 position, gint32 *number)
       B32Slice word = find_word (input + offset, end);
       gboolean is_whole = word.end < end || io->input_ended;
 
-      /* From a file, blanks are let go of at once, so that any number of them is read only once. */
+      /* Consume a file's blanks at once, so that a long run of them is scanned only once. */
       if (!io->interactive && !is_whole)
         state->input_position = (guint64) (word.start - input);
 

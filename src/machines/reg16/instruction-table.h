@@ -1,6 +1,6 @@
 /* The Reg16 instruction set. Define the macro and include this file.
  *
- *   OP (name, uses_r, meaning of n, operands, group, summary)
+ *   OP (name, uses_r, kind of n, operands, group, summary)
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

@@ -1,4 +1,4 @@
-/* The instruction table as C data, and the way from an instruction to its text.
+/* The instruction table as C data, and the formatting of instructions.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

@@ -1,4 +1,4 @@
-/* The instruction table as C data, and the way from an instruction to its text.
+/* The instruction table as C data, and the formatting of instructions.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -24,7 +24,7 @@ typedef enum
   N_MNEMONICS
 } Op;
 
-/* What an op takes its n for. */
+/* What an op's second operand, n, stands for. */
 typedef enum
 {
   OPERAND_UNUSED,
@@ -46,15 +46,15 @@ typedef struct
 {
   guint8 op;
   guint8 r;
-  guint16 zero; /* Named, so that equal programs have equal bytes. */
+  guint16 zero; /* Explicit padding, so that equal programs have equal bytes. */
   gint32 n;
 } Instruction;
 
 extern const B32Instruction reg16_mnemonics[N_MNEMONICS];
 extern const Signature reg16_signatures[N_OPS];
 
-/* The kind of name that suits @n_kind. No Reg16 name is a B32_SYMBOL_CONSTANT, which is the answer
- * where none does. */
+/* The kind of symbol that an operand of @n_kind expects, or B32_SYMBOL_CONSTANT if it expects none
+ * in particular. */
 B32SymbolKind reg16_operand_get_symbol_kind (OperandKind n_kind);
 
 void reg16_instruction_format (const Instruction *self, const B32Program *program, GString *text);

@@ -15,9 +15,9 @@ typedef enum
   OUTCOME_DONE,
   OUTCOME_TRAP,
   OUTCOME_HALT,
-  /* With the rest, the step has not happened. */
+  /* With the outcomes below, the step has changed nothing. */
   OUTCOME_NEEDS_INPUT,
-  OUTCOME_BAD_INPUT, /* The message has been set. */
+  OUTCOME_BAD_INPUT, /* B32Io.message has been set. */
   OUTCOME_RAN_OUTSIDE,
   OUTCOME_BAD_TARGET,
   OUTCOME_BAD_DATA_INDEX,
@@ -43,7 +43,7 @@ typedef struct
 #define REGISTER_R (step->state->registers[step->r])
 #define REGISTER_N (step->state->registers[step->n])
 
-/* Calculating in 64 bits and then cutting gives two's complement, also for the lowest integer
+/* Calculating in 64 bits and then truncating gives two's complement, also for the lowest integer
  * divided by -1. */
 B32_STEP_INLINE Outcome
 set_r (Step *step, gint64 result)
@@ -204,7 +204,7 @@ execute_halt (Step *step)
 {
   step->state->base.halted = TRUE;
   step->state->base.exit_code = step->n;
-  step->next--; /* The IP stays on a line of the program. */
+  step->next--; /* Keep the IP on the halt, so that it still points into the program. */
   return OUTCOME_HALT;
 }
 

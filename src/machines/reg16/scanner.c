@@ -1,4 +1,4 @@
-/* Cuts a line of Reg16 source into words, and reads its numbers and remarks.
+/* Splits a line of Reg16 source into words, and reads its numbers and trailing text.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -125,7 +125,8 @@ reg16_scanner_read_number (const Scanner *self, B32Slice word, gint32 *number)
   return TRUE;
 }
 
-/* A remark may well begin with "add" or "call", so what follows has to fit too. */
+/* Trailing prose may well begin with "add" or "call", so the word after it must look like an
+ * operand too. */
 static gboolean
 begins_instruction (B32Assembly *assembly, B32Slice trailing)
 {

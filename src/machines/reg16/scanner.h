@@ -1,4 +1,4 @@
-/* Cuts a line of Reg16 source into words, and reads its numbers and remarks.
+/* Splits a line of Reg16 source into words, and reads its numbers and trailing text.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -12,12 +12,12 @@ typedef struct
 {
   B32Assembly *assembly;
   B32Slice first;            /* The op or keyword; empty if the line has none. */
-  const B32Instruction *row; /* Of @first; NULL if it is unknown. */
+  const B32Instruction *row; /* The table's row for @first; NULL if it is unknown. */
   B32Slice rest;             /* What has not been read yet, up to the comment. */
   B32Slice comment;
 } Scanner;
 
-/* Reports and notes nothing, so each pass can call it. */
+/* Adds no diagnostic and no token, so each pass can call it. */
 void reg16_scanner_init (Scanner *self, B32Assembly *assembly, guint line);
 
 /* N_MNEMONICS if the first word is unknown. */
@@ -30,7 +30,7 @@ B32Slice reg16_scanner_take (Scanner *self);
 /* Whether @word was meant as a number, even a malformed one. */
 gboolean reg16_scanner_looks_numeric (B32Slice word);
 
-/* Notes a number of 32 bits, or reports that @word is none and returns FALSE. */
+/* Reads a 32-bit number and adds its token, or reports that @word is none and returns FALSE. */
 gboolean reg16_scanner_read_number (const Scanner *self, B32Slice word, gint32 *number);
 
 /* Warns of any words that are left. */

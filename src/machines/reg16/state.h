@@ -22,7 +22,7 @@ typedef struct
   guint32 sp; /* How many entries the stack holds. */
   gint32 data[MEMORY_SIZE];
   gint32 stack[MEMORY_SIZE];
-  guint8 returns[MEMORY_SIZE / 8]; /* A bit for each place on the stack: a call wrote it. */
+  guint8 returns[MEMORY_SIZE / 8]; /* A bit for each place on the stack, set if a call wrote it. */
 } State;
 
 void reg16_state_reset (B32State *state, const B32Program *program, guint64 seed);

@@ -62,7 +62,8 @@ read_quoted (Scanner *scanner, B32Slice written, GString *text)
   return TRUE;
 }
 
-/* Both are legal, and print their quotes, which is seldom what was meant. */
+/* Warns of an unclosed quote or curly quotes. Both are legal, but the quotes are then printed,
+ * which is seldom meant. */
 static void
 warn_of_quotes (B32Assembly *assembly, B32Slice written)
 {

@@ -8,5 +8,5 @@
 #include "machines/reg16/scanner.h"
 
 /* Appends to @text what follows the name, which @scanner has just taken. It corrects the scanner's
- * comment, since two slashes between quotes begin none. */
+ * comment, since "//" between quotes does not begin one. */
 void reg16_text_read (Scanner *scanner, GString *text);

@@ -32,7 +32,7 @@ typedef struct
 {
   B32Assembly *assembly;
   guint code_end;            /* The line after the last instruction. */
-  GHashTable *operand_words; /* Made when it is first needed. */
+  GHashTable *operand_words; /* Every word used as an operand; built when it is first needed. */
 } Assembler;
 
 static gboolean
@@ -209,7 +209,7 @@ check_slot (Assembler *self, const Statement *statement, guint line)
         statement->body, ";");
 }
 
-/* Speaks once, on the first line that does not fit. */
+/* Reports the first line that overflows memory or reaches into the stack. */
 static void
 check_memory_limits (B32Assembly *assembly, B32Slice line, guint address, guint total)
 {

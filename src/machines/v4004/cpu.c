@@ -139,7 +139,8 @@ v4004_cpu_run (B32State *state, const B32Program *program, B32Io *io, guint64 bu
   if (state->halted)
     return B32_STOP_HALT;
 
-  /* The loop never looks at the cycle limit: it is given only steps that must begin below it. */
+  /* run_steps() never checks the cycle limit, so give it only as many steps as are sure to begin
+   * below the limit. */
   while (budget > 0)
     {
       guint64 steps_before = state->steps;

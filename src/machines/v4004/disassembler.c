@@ -1,6 +1,6 @@
-/* Turns a V4004 executable back into source. What the assembler could have made comes out as
- * text that gives the same bytes. The language cannot express anything else (it always pads, and
- * has no data), so there the text is for reading, and the line map tells the truth.
+/* Turns a V4004 executable back into source. What the assembler could have made comes out as text
+ * that gives the same bytes. The language cannot express unpadded code or data, so for such a file
+ * the text is only for reading, but the line map has the real addresses.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -18,10 +18,10 @@
 typedef struct
 {
   guint is_claimed : 1;     /* Part of an instruction. */
-  guint is_instruction : 1; /* One starts here. */
-  guint is_target : 1;      /* Of a jump or a call. */
+  guint is_instruction : 1; /* An instruction starts here. */
+  guint is_target : 1;      /* A jump or a call leads here. */
   guint is_accessed : 1;    /* As data. */
-  guint line_size;          /* Of the line that starts here, if one does. */
+  guint line_size;          /* The size of the source line that starts here; 0 if none does. */
   B32Symbol *label;
 } ByteInfo;
 
@@ -54,7 +54,7 @@ is_assembler_output (const Listing *self)
   return self->length % LINE_SIZE == 0;
 }
 
-/* Takes the bytes at @address for an instruction, if they are one and are still free. */
+/* Marks the bytes at @address as an instruction, if they are one and are not yet claimed. */
 static gboolean
 claim (Listing *self, guint address, Instruction *instruction)
 {
@@ -75,7 +75,8 @@ claim (Listing *self, guint address, Instruction *instruction)
   return TRUE;
 }
 
-/* Code needs no alignment and may have data in its midst, so what can run is found first. */
+/* Claims the instructions that can be reached from address 0. Code needs no alignment and may be
+ * mixed with data, so a linear scan would go wrong. */
 static void
 follow_flow (Listing *self)
 {
@@ -120,8 +121,8 @@ find_instructions (Listing *self)
     }
 }
 
-/* A slot has the same bytes as "end". The last line cannot be one, since it would not be written.
- */
+/* Whether a data slot lies at @address, among the code. A slot has the same bytes as "end", and is
+ * never the file's last line, since trailing slots are not written. */
 static gboolean
 is_inner_slot (const Listing *self, guint address)
 {
@@ -176,7 +177,8 @@ plan_lines (Listing *self)
         add_label (self, address, byte->is_instruction ? B32_SYMBOL_CODE : B32_SYMBOL_DATA);
     }
 
-  /* Slots after the code are not in the file, but its instructions tell of them. */
+  /* Slots after the code are not in the file, so infer them from the addresses that instructions
+   * use. */
   for (; address + LINE_SIZE <= MEMORY_SIZE && self->bytes[address].is_accessed;
        address += LINE_SIZE)
     {

@@ -13,7 +13,8 @@
 
 #define MAX_OPERANDS 2
 
-/* All the forms of a mnemonic have as many operands, and differ only in the last. */
+/* The operands of each form. A mnemonic's forms all have the same number, and differ only in the
+ * last. */
 static const OperandKind kinds_by_form[][MAX_OPERANDS] = {
   [FORM_REGISTER] = { OPERAND_REGISTER },
   [FORM_TWO_REGISTERS] = { OPERAND_REGISTER, OPERAND_REGISTER },
@@ -29,7 +30,7 @@ typedef struct
 {
   B32Assembly *assembly;
   const B32Instruction *row;
-  guint first_encoding; /* Those of a mnemonic are adjacent. */
+  guint first_encoding; /* The index of the mnemonic's first encoding; the others follow it. */
   B32Slice mnemonic;
   B32Slice rest; /* What has not been read yet. */
   Operand operands[MAX_OPERANDS];
@@ -51,7 +52,7 @@ get_accepted_kinds (const Encoder *self, guint position)
   return kinds;
 }
 
-/* NULL if an operand was bad. */
+/* The encoding that fits the operands; NULL if one of them was bad. */
 static const Encoding *
 find_encoding (const Encoder *self)
 {
@@ -201,7 +202,7 @@ encode_operands (Encoder *self, guint8 *bytes)
     write_bytes (self, encoding, bytes);
 }
 
-/* Passes over operands that were not read, so that renaming a label still finds them. */
+/* Adds tokens for the operands that were not read, so that renaming a label still finds them. */
 static void
 finish_line (Encoder *self)
 {
@@ -230,7 +231,7 @@ v4004_encode (B32Assembly *assembly, B32Slice text, guint8 *bytes)
   if (b32_reject_foreign_comment (assembly, text))
     return;
 
-  /* A line may begin with a comma. */
+  /* If the line begins with a comma, report the comma as the unknown mnemonic. */
   self.mnemonic.end = MAX (self.mnemonic.end, text.start + 1);
   self.rest = (B32Slice){ self.mnemonic.end, text.end };
   self.row = b32_assembly_find_instruction (assembly, self.mnemonic);

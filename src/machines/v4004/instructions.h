@@ -1,4 +1,4 @@
-/* The instruction table as C data, and the way from bytes to instructions and on to text.
+/* The instruction table as C data, and the decoding and formatting of instructions.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -11,7 +11,8 @@
 #define WORD_SIZE 2
 #define LAST_WORD (MEMORY_SIZE - WORD_SIZE)
 
-/* What the assembler gives to each instruction, padding included, and to each slot. */
+/* The bytes that the assembler gives to each instruction, padding included, and to each data
+ * slot. */
 #define LINE_SIZE 4
 
 /* In an opcode, the hex digits A to D stand for the registers. */
@@ -25,7 +26,7 @@ typedef enum
   FORM_NONE,
   FORM_REGISTER,
   FORM_TWO_REGISTERS,
-  /* The rest have an operand word. */
+  /* The forms below have an operand word. */
   FORM_VALUE,
   FORM_REGISTER_VALUE,
   FORM_SOURCE, /* An address to read. */

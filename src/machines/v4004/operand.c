@@ -43,7 +43,7 @@ v4004_operand_scan (B32Slice text)
   B32Slice quoted = { text.start + b32_slice_has_prefix (text, "#"), text.end };
   const char *end = text.start;
 
-  /* Blanks, commas and semicolons between quotes end nothing. */
+  /* Blanks, commas and semicolons between quotes do not end the operand. */
   if (begins_with_character (quoted, '\''))
     end = quoted.start + CHARACTER_LENGTH;
   else if (b32_slice_has_prefix (quoted, "'"))
@@ -103,7 +103,7 @@ read_character (B32Assembly *assembly, B32Slice text)
   return (Operand){ text };
 }
 
-/* For a "#" or an "&" that is not followed by hex digits alone. */
+/* Reports a "#" or an "&" that is not followed by hex digits alone. */
 static void
 reject_number (B32Assembly *assembly, B32Slice text)
 {
@@ -181,7 +181,7 @@ reject_unmarked_number (B32Assembly *assembly, B32Slice text, gint64 value, guin
                            (guint) value);
 }
 
-/* A word that is no label: works out what it was meant to be. */
+/* Reads a word that is no label as a bare address, or reports what it was probably meant to be. */
 static Operand
 read_unknown_word (B32Assembly *assembly, B32Slice text, guint accepted)
 {

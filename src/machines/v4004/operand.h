@@ -10,7 +10,7 @@
 /* Bits, so that a set of them can say what an instruction accepts. */
 typedef enum
 {
-  OPERAND_BAD = 0, /* It has been reported. */
+  OPERAND_BAD = 0, /* An error has been reported. */
   OPERAND_REGISTER = 1,
   OPERAND_VALUE = 2,
   OPERAND_ADDRESS = 4,
@@ -20,8 +20,8 @@ typedef struct
 {
   B32Slice text;
   OperandKind kind;
-  guint value;            /* Of a register, its hex digit. */
-  const B32Symbol *label; /* If it is written as one. */
+  guint value;            /* For a register, its hex digit in the opcode. */
+  const B32Symbol *label; /* The label, if the operand is written as one. */
 } Operand;
 
 /* The operand at the start of @text, which is empty at a comment or at the end. */

@@ -14,7 +14,7 @@ typedef enum
   OUTCOME_DONE,
   OUTCOME_TRAP,
   OUTCOME_HALT,
-  /* With the rest, the step has not happened. */
+  /* With the outcomes below, the step has changed nothing. */
   OUTCOME_NEEDS_INPUT,
   OUTCOME_END_OF_INPUT,
   OUTCOME_ILLEGAL,
@@ -58,7 +58,7 @@ set_first (Step *step, guint result)
   return OUTCOME_DONE;
 }
 
-/* The rule for overflow is that of addition, whatever the operation was. */
+/* V4004 sets overflow by the rule for addition, whatever the operation was. */
 B32_STEP_INLINE void
 set_flags (Step *step, guint result)
 {

@@ -81,7 +81,7 @@ v4004_state_list_stack (const B32State *state, GArray *entries)
     {
       guint address = STACK_START - depth * WORD_SIZE;
       guint value = word_read (self->memory + address);
-      /* An ordinary store may have replaced what the call left. */
+      /* A store may have overwritten the return address that the call pushed. */
       gboolean is_return = value != 0 && value == self->returns[depth];
       B32StackEntry entry = {
         address, depth, value, 16, is_return, is_return ? value - form_size (FORM_TARGET) : 0,

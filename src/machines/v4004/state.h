@@ -33,7 +33,8 @@ enum
 typedef struct
 {
   B32State base;
-  guint32 registers[N_GENERAL_REGISTERS]; /* Of 16 bits; hosts are quicker with 32. */
+  /* 16-bit values, kept in 32 bits because hosts are quicker with those. */
+  guint32 registers[N_GENERAL_REGISTERS];
   guint16 sp;
   guint8 flags;
   guint8 prompted; /* The tin at the IP has printed its prompt. */

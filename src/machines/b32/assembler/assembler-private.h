@@ -29,7 +29,7 @@ typedef enum
   NODE_OR,
 } NodeKind;
 
-/* What a name stands for tells what an unknown one was meant to be. */
+/* How an operand uses a name, which guides the advice when the name is unknown. */
 typedef enum
 {
   USE_VALUE,
@@ -45,7 +45,7 @@ typedef struct
   union
   {
     gint64 number;
-    guint statement;   /* The one whose address "*" is. */
+    guint statement;   /* For "*": the index of the statement whose address it stands for. */
     B32Symbol *symbol; /* NULL until it is bound, or if there is none. */
   };
 } Node;
@@ -61,7 +61,7 @@ typedef struct
 typedef struct
 {
   Mnemonic mnemonic;
-  Encoded encoded; /* Its opcode is 0 for a directive. */
+  Encoded encoded; /* encoded.opcode is 0 for a directive. */
   B32Slice where;
   guint first; /* In Assembler.values. */
   guint count;
@@ -72,32 +72,32 @@ typedef struct
 typedef enum
 {
   RESOLUTION_NEW,
-  RESOLUTION_VISITING, /* What it depends on is being looked at. */
+  RESOLUTION_VISITING, /* Its dependencies are being sorted; meeting it again means a cycle. */
   RESOLUTION_SORTED,
   RESOLUTION_DONE,
-  RESOLUTION_FAILED, /* The cause has been reported. */
+  RESOLUTION_FAILED, /* It has no value, and the cause has been reported. */
 } Resolution;
 
-/* The assembler's side of the symbol with the same index. */
+/* What the assembler knows about the B32Symbol with the same index. */
 typedef struct
 {
   B32Symbol *symbol;
   B32Slice name;
-  guint statement;  /* The next one after it. */
+  guint statement;  /* The index of the first statement after the definition. */
   Expression value; /* Of an EQU. */
-  guint n_needed;   /* How many statements must have addresses before it has a value. */
-  guint n_visited;  /* Nodes of its value that ordering has passed. */
+  guint n_needed;   /* How many statements must have addresses before the symbol has a value. */
+  guint n_visited;  /* How many nodes of @value the dependency sort has visited. */
   Resolution resolution;
   gboolean lacks_colon;
   gboolean is_referenced;
 } Definition;
 
-/* A word that may have been meant as a name, but defines none. */
+/* What is known of a word that may have been meant as a name but defines no symbol. */
 typedef enum
 {
   NON_SYMBOL_NONE,
   NON_SYMBOL_REPORTED,
-  NON_SYMBOL_LONE, /* Alone on an indented line; whether it is used tells what it is. */
+  NON_SYMBOL_LONE, /* Alone on an indented line: a label if it is used, else a bad instruction. */
   NON_SYMBOL_LONE_USED,
   NON_SYMBOL_AFTER_END,
 } NonSymbol;
@@ -118,7 +118,7 @@ typedef struct
   GArray *definitions;
   GByteArray *characters;
 
-  GHashTable *non_symbols; /* A name in capitals to its Stray. */
+  GHashTable *non_symbols; /* From a word in capitals to its NonSymbol. */
   GArray *lone_words;      /* B32Slice, for each NON_SYMBOL_LONE. */
   GArray *skipped_words;   /* B32Slice: words on lines that could not be read. */
 
@@ -138,14 +138,15 @@ typedef struct
 /* statement.c: reads the line at the cursor. */
 void b32_parse_line (Assembler *self);
 
-/* operand.c: reads what follows the mnemonic. Like all that parse, it reports why it failed. */
+/* operand.c: reads what follows the mnemonic. Like every parsing function, it reports its own
+ * errors. */
 gboolean b32_parse_operands (Assembler *self, Statement *statement);
 
 /* expression.c */
 gboolean b32_parse_expression (Assembler *self, NameUse use, Expression *expression);
 gboolean b32_is_operator (const char *text);
 
-/* evaluate.c: returns FALSE, without a word, if a name in it has failed. */
+/* evaluate.c: returns FALSE without a new error if a name in @expression has no value. */
 gboolean b32_evaluate (Assembler *self, const Expression *expression, gint64 *value);
 
 /* symbols.c */

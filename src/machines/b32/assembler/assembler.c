@@ -1,4 +1,4 @@
-/* The passes of the B32 assembler, and the last of them, which writes the bytes.
+/* Runs the passes of the B32 assembler, and holds the last one, which writes the bytes.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -167,7 +167,7 @@ check_end (Assembler *self)
 void
 b32_assembler_run (B32Assembly *assembly)
 {
-  /* About one of each to a line. Growing them step by step would copy a long source many times. */
+  /* The arrays need about one entry a line. Reserving that saves copying them as they grow. */
   guint room = MIN (assembly->n_lines, MAX_RESERVED_LINES);
   g_autoptr (GArray) nodes = g_array_sized_new (FALSE, FALSE, sizeof (Node), room);
   g_autoptr (GArray) values = g_array_sized_new (FALSE, FALSE, sizeof (Expression), room);
@@ -178,7 +178,7 @@ b32_assembler_run (B32Assembly *assembly)
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GArray) lone_words = g_array_new (FALSE, FALSE, sizeof (B32Slice));
   g_autoptr (GArray) skipped_words = g_array_new (FALSE, FALSE, sizeof (B32Slice));
-  /* Takes no room, and gives the labels after the last real statement an address. */
+  /* A sentinel that takes no room, and gives an address to labels after the last real statement. */
   const Statement last = { .mnemonic = MNEMONIC_ORG };
   Assembler self = {
     .assembly = assembly,

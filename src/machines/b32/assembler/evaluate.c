@@ -1,4 +1,4 @@
-/* Works out the value of an expression, in 64 bits and never by cutting one to fit.
+/* Evaluates an expression in 64 bits, reporting overflow rather than truncating.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -7,7 +7,8 @@
 
 #include <glib/gi18n.h>
 
-/* Within each pair of brackets, one value can wait at each of the six levels of precedence. */
+/* Within each pair of brackets, the stack holds at most one value for each of the six levels of
+ * precedence. */
 #define MAX_STACK_DEPTH ((MAX_BRACKET_DEPTH + 1) * 7)
 #define MAX_SHIFT 62
 
@@ -88,7 +89,7 @@ b32_evaluate (Assembler *self, const Expression *expression, gint64 *value)
   gint64 stack[MAX_STACK_DEPTH];
   guint depth = 0;
 
-  /* The newest value is kept in @value, and those before it wait. */
+  /* @value is the top of the evaluation stack, and the array holds the rest. */
   *value = 0;
   for (guint i = 0; i < expression->count; i++)
     {

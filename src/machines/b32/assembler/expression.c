@@ -81,7 +81,8 @@ report_missing_value (Assembler *self)
 
   if (b32_slice_is_empty (rest))
     {
-      /* Something on the line has asked for this value, so there is a character to point at. */
+      /* Point at the last character before the gap. There is one, since an operator or a mnemonic
+       * asked for this value. */
       while (rest.end[-1] == ' ' || rest.end[-1] == '\t')
         rest.end--;
       rest.start = g_utf8_prev_char (rest.end);
@@ -178,7 +179,7 @@ parse_unary (Assembler *self, NameUse use, guint depth)
   if (!parse_primary (self, use, depth))
     return FALSE;
 
-  /* The signs apply from the inside out, and the source itself serves as their stack. */
+  /* Unary operators apply from the inside out, so walk back over them in the source. */
   while (sign-- > first)
     if (*sign == '-' || *sign == '~')
       add_node (self, (Node){ *sign == '-' ? NODE_NEGATE : NODE_INVERT, use, { sign, sign + 1 } });

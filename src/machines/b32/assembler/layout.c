@@ -42,7 +42,7 @@ count_needed (const Assembler *self, const Expression *expression)
   return n_needed;
 }
 
-/* The next thing that @definition uses and that is not yet in order, or NULL. */
+/* The next dependency of @definition that has not been sorted yet, or NULL. */
 static Definition *
 next_dependency (Assembler *self, Definition *definition)
 {
@@ -112,7 +112,8 @@ sort_definitions (Assembler *self)
     if (assembler_get_definition (self, i)->resolution == RESOLUTION_NEW)
       sort_dependencies (self, assembler_get_definition (self, i), stack, order);
 
-  /* The sort is stable, and nothing needs less than what it depends on. */
+  /* The sort is stable, and a definition never needs fewer addresses than its dependencies, so they
+   * stay before it. */
   g_ptr_array_sort (order, compare_needs);
   return order;
 }
@@ -143,7 +144,7 @@ resolve_definitions (Assembler *self, Order *order, guint n_placed)
     }
 }
 
-/* The operand of an ORG or an RMB. Leaves @result as it is on failure. */
+/* Evaluates the operand of an ORG or an RMB during layout. Leaves @result as it is on failure. */
 static void
 evaluate_early (Assembler *self, const Statement *statement, guint n_placed, guint32 *result)
 {

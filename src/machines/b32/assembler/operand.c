@@ -26,7 +26,7 @@ choose_form (Statement *statement, Form form)
   statement->encoded.opcode = b32_opcode_find (statement->mnemonic, form, REG_NONE);
 }
 
-/* Reports the operand at @start with the forms that there are. */
+/* Reports the operand at @start as wrong, and lists the forms that the instruction has. */
 static B32Diagnostic *
 report_forms (Assembler *self, const Statement *statement, const char *start)
 {
@@ -102,7 +102,7 @@ parse_second_register (Assembler *self, Statement *statement, const char *start)
   return FALSE;
 }
 
-/* PUSH A, or TFR A,B. */
+/* Parses the operands of forms such as PUSH A and TFR A,B. */
 static gboolean
 parse_registers (Assembler *self, Statement *statement, Form form, const char *start)
 {
@@ -121,8 +121,8 @@ parse_registers (Assembler *self, Statement *statement, Form form, const char *s
   return form != FORM_PAIR || parse_second_register (self, statement, start);
 }
 
-/* The + or - must touch the register, so that a remark such as "- store it" is not taken for one.
- */
+/* The + or - must touch the register, so that trailing text such as "- store it" is not taken for a
+ * decrement. */
 static Indexing
 parse_post_increment (Assembler *self)
 {
@@ -147,7 +147,7 @@ parse_index (Assembler *self, Statement *statement, Indexing indexing, const cha
 
   if (indexing == INDEXING_PLAIN)
     indexing = parse_post_increment (self);
-  /* ,X+2 is a wish for 2,X and not ,X+ with a stray 2. */
+  /* Reject ,X+2 as a whole: it is a mistake for 2,X, not ,X+ followed by a stray 2. */
   if (*self->cursor != '\0' && !g_ascii_isspace (*self->cursor) && !is_at_end (self->cursor))
     return reject_operand (self, statement, start);
 
@@ -168,7 +168,8 @@ is_only_numbers (const Assembler *self, const Expression *expression)
   return TRUE;
 }
 
-/* An expression with nothing before or after it. */
+/* Chooses the form for an operand that is an expression alone, with no "#" and no index
+ * register. */
 static void
 finish_bare_value (Assembler *self, Statement *statement)
 {
@@ -204,7 +205,7 @@ finish_bare_value (Assembler *self, Statement *statement)
   b32_offer_prefix (self, diagnostic, value->where, "#");
 }
 
-/* A register alone, where the instruction has no such form: LDA B, or STA X. */
+/* Reports a register operand where the instruction has no such form, as in LDA B or STA X. */
 static gboolean
 reject_register (Assembler *self, const Statement *statement, Register reg, const char *start)
 {
@@ -291,7 +292,7 @@ parse_directive (Assembler *self, Statement *statement, const char *start)
   guint item_size = statement_get_item_size (statement);
   B32Slice rest = b32_scan_rest (start);
 
-  /* STR Hello has lost its quotes, and is not the value of a name. */
+  /* In STR Hello the quotes are missing; Hello is not meant as a name. */
   if (statement->mnemonic == MNEMONIC_STR && g_ascii_isalpha (*start) &&
       memchr (start, '"', b32_slice_length (rest)) == NULL)
     return reject_operand (self, statement, start);
@@ -370,7 +371,7 @@ b32_parse_operands (Assembler *self, Statement *statement)
     choose_form (statement, FORM_NONE);
   else if (is_at_end (start) && statement->mnemonic == MNEMONIC_END)
     {
-      /* It is reported later, when there is a label to offer. */
+      /* A bare END is reported after all lines are read, when there is a label to suggest. */
       self->bare_end = statement->where;
       statement->encoded.opcode = OPCODE_HALT;
     }

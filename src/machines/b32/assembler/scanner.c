@@ -25,7 +25,8 @@ b32_scan_word (const char *text)
       return (B32Slice){ text, end };
 }
 
-/* Past the quoted text at @text, or only past the quote if nothing closes it. */
+/* Returns the position after the quoted text at @text, or after its opening quote if it is a
+ * character that is not closed. */
 static const char *
 skip_quoted (const char *text)
 {

@@ -48,7 +48,7 @@ add_comment_token (Assembler *self, const char *text)
     b32_assembly_add_text_token (self->assembly, b32_slice_from_string (text));
 }
 
-/* Gives up on the line from @start on. The names there still count as used. */
+/* Skips the line from @start on after an error. The names there still count as used. */
 static void
 skip_rest_of_line (Assembler *self, const char *start)
 {
@@ -165,7 +165,8 @@ is_bare_label (Assembler *self, B32Slice word, gboolean is_first)
   if (*word.start == '.')
     return FALSE;
 
-  /* The same misspelt instruction on two lines is not a label defined twice. */
+  /* A misspelt instruction that stands alone on two lines must not be reported as a label defined
+   * twice. */
   if (is_at_end (skip_blanks (word.end)))
     return b32_assembly_lookup (self->assembly, word) == NULL ||
            self->program->n_errors >= B32_MAX_DIAGNOSTICS || !is_correctable (self, word);
@@ -233,7 +234,8 @@ parse_bare_label (Assembler *self, B32Slice word, gboolean is_first)
   return TRUE;
 }
 
-/* The word at the cursor; but all of "my-loop:" or ".loop:", so as to refuse it as one label. */
+/* The word at @start, but all of "my-loop:" or ".loop:", so that it is rejected as one bad
+ * label. */
 static B32Slice
 scan_first_word (const char *start)
 {
@@ -267,7 +269,7 @@ parse_labelled_statement (Assembler *self)
           ERROR (rest,
                  _ ("expected a label or an instruction, not “%s”; a comment begins with “;”"),
                  QUOTE (rest));
-          /* Another language's comment names no labels. */
+          /* The words in another language's comment are not uses of labels. */
           skip_rest_of_line (self,
                              *rest.start == '/' || *rest.start == '*' ? rest.end : rest.start);
           return FALSE;

@@ -12,7 +12,7 @@
 
 #define MAX_HEX_DIGITS 4
 
-/* In bytes. Every error of a name after END holds a copy of that statement. */
+/* In bytes. Each error about a name after END copies that statement into its fix. */
 #define MAX_MOVED_END 1000
 
 static gboolean
@@ -139,7 +139,7 @@ looks_hexadecimal (const Node *node)
          (has_digit || (node->use != USE_TARGET && has_upper != has_lower));
 }
 
-/* The label that a typo was meant for is not also reported as unused. */
+/* Marks the suggested label as used, so that the typo does not also make it look unused. */
 static void
 report_unknown_name (Assembler *self, B32Slice name)
 {
@@ -149,7 +149,7 @@ report_unknown_name (Assembler *self, B32Slice name)
     assembler_get_definition (self, meant->index)->is_referenced = TRUE;
 }
 
-/* END also stops the machine, so it cannot simply be moved. */
+/* END also stops the machine, so the fix that moves it leaves a HALT in its place. */
 static void
 report_after_end (Assembler *self, B32Slice name)
 {
