@@ -39,6 +39,8 @@ b32_cp437_to_unicode (guint8 byte)
 gboolean
 b32_cp437_from_unicode (gunichar character, guint8 *byte)
 {
+  g_return_val_if_fail (byte != NULL, FALSE);
+
   /* Start at 1: byte 0 is shown as a space too, and a space must give $20. */
   for (guint i = 1; i < G_N_ELEMENTS (characters); i++)
     if (characters[i] == character)

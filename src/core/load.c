@@ -25,6 +25,8 @@ has_extension (const char *name, const char *extension)
 const B32Machine *
 b32_machine_for_name (const char *name, gboolean *is_executable)
 {
+  g_return_val_if_fail (name != NULL, NULL);
+
   for (const B32Machine *const *machine = b32_machine_list (); *machine != NULL; machine++)
     {
       gboolean is_binary = has_extension (name, (*machine)->executable_extension);
@@ -44,6 +46,8 @@ b32_machine_for_text (const char *text)
 {
   const B32Machine *best = b32_machine_list ()[0];
   guint most = 0;
+
+  g_return_val_if_fail (text != NULL, NULL);
 
   for (const B32Machine *const *machine = b32_machine_list (); *machine != NULL; machine++)
     {
@@ -161,10 +165,16 @@ b32_load (GBytes *bytes, const char *name, const B32Machine *machine, const B32O
           GError **error)
 {
   g_autoptr (B32Loaded) self = g_new0 (B32Loaded, 1);
-  g_autofree char *shown = g_utf8_make_valid (name, -1);
+  g_autofree char *shown = NULL;
   gboolean is_executable = FALSE;
-  const B32Machine *named = b32_machine_for_name (name, &is_executable);
+  const B32Machine *named;
 
+  g_return_val_if_fail (bytes != NULL, NULL);
+  g_return_val_if_fail (name != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
+  shown = g_utf8_make_valid (name, -1);
+  named = b32_machine_for_name (name, &is_executable);
   self->text = b32_text_decode (bytes, &self->format);
   self->machine = machine != NULL ? machine : named;
   if (self->text != NULL && !(is_executable && self->machine == named))
@@ -193,6 +203,8 @@ b32_load (GBytes *bytes, const char *name, const B32Machine *machine, const B32O
 void
 b32_loaded_free (B32Loaded *self)
 {
+  g_return_if_fail (self != NULL);
+
   g_clear_pointer (&self->executable, b32_program_unref);
   g_free (self->text);
   g_free (self);

@@ -44,11 +44,18 @@ read_magnitude (const char *text, guint64 *magnitude)
 gboolean
 b32_number_parse (const char *text, gint64 min, gint64 max, gint64 *value, GError **error)
 {
-  g_autofree char *word = g_strstrip (g_utf8_make_valid (text, -1));
+  g_autofree char *word = NULL;
   g_autofree char *range = NULL;
-  gboolean is_negative = *word == '-';
+  gboolean is_negative;
   guint64 magnitude;
 
+  g_return_val_if_fail (text != NULL, FALSE);
+  g_return_val_if_fail (value != NULL, FALSE);
+  g_return_val_if_fail (min <= max, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  word = g_strstrip (g_utf8_make_valid (text, -1));
+  is_negative = *word == '-';
   if (!read_magnitude (word + (is_negative ? 1 : 0), &magnitude))
     {
       g_autofree char *meant = b32_number_respell (word, strlen (word));
@@ -148,8 +155,12 @@ find_notation (const char *text, gsize length, gint64 *value)
 guint
 b32_number_parse_foreign (const char *text, gsize length, gint64 *value)
 {
-  const Notation *notation = find_notation (text, length, value);
+  const Notation *notation;
 
+  g_return_val_if_fail (text != NULL, 0);
+  g_return_val_if_fail (value != NULL, 0);
+
+  notation = find_notation (text, length, value);
   return notation != NULL ? notation->radix : 0;
 }
 
@@ -159,9 +170,12 @@ b32_number_respell (const char *text, gsize length)
   static const Notation unmarked_hex = { "", "", 16, 1 };
   static const Notation marked_decimal = { "", "d", 10, 2 };
   gint64 value;
-  const Notation *notation = find_notation (text, length, &value);
+  const Notation *notation;
   gsize before;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  notation = find_notation (text, length, &value);
   /* 65d is decimal to an 8085 assembler, but may as well be $65D. */
   if (notation == NULL && !read_notation (&marked_decimal, text, length, &value) &&
       read_notation (&unmarked_hex, text, length, &value))

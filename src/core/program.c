@@ -42,8 +42,11 @@ source_free (gpointer data)
 B32Program *
 b32_program_new (const B32Machine *machine, const B32Options *options)
 {
-  B32Program *self = g_new0 (B32Program, 1);
+  B32Program *self;
 
+  g_return_val_if_fail (machine != NULL, NULL);
+
+  self = g_new0 (B32Program, 1);
   self->ref_count = 1;
   self->machine = machine;
   if (options != NULL)
@@ -67,6 +70,8 @@ b32_program_new (const B32Machine *machine, const B32Options *options)
 B32Program *
 b32_program_ref (B32Program *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   g_atomic_int_inc (&self->ref_count);
   return self;
 }
@@ -74,6 +79,8 @@ b32_program_ref (B32Program *self)
 void
 b32_program_unref (B32Program *self)
 {
+  g_return_if_fail (self != NULL);
+
   if (!g_atomic_int_dec_and_test (&self->ref_count))
     return;
 
@@ -169,12 +176,17 @@ find_line_from_address (const B32Program *self, guint file, guint line, guint32 
 const B32Line *
 b32_program_get_line (const B32Program *self, guint file, guint line)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return find_line_from_address (self, file, line, 0);
 }
 
 const B32Line *
 b32_program_get_next_address (const B32Program *self, const B32Line *line)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (line != NULL, NULL);
+
   return find_line_from_address (self, get_file_index (self, line->source), line->line,
                                  line->address + 1);
 }
@@ -183,6 +195,8 @@ const B32Line *
 b32_program_get_code_from_line (const B32Program *self, guint file, guint line)
 {
   const B32Line *found;
+
+  g_return_val_if_fail (self != NULL, NULL);
 
   for (guint i = search_lines (self, file, line, 0);
        (found = get_line_by_place (self, i)) != NULL &&
@@ -198,6 +212,8 @@ const B32Line *
 b32_program_find_code_around (const B32Program *self, guint32 address)
 {
   const B32Line *found = NULL;
+
+  g_return_val_if_fail (self != NULL, NULL);
 
   /* A binary search over the code lines, whose addresses rise. Data lines are skipped, since their
    * addresses may be in another memory. */
@@ -223,20 +239,28 @@ b32_program_find_code_around (const B32Program *self, guint32 address)
 const B32Line *
 b32_program_find_code (const B32Program *self, guint32 address)
 {
-  const B32Line *line = b32_program_find_code_around (self, address);
+  const B32Line *line;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  line = b32_program_find_code_around (self, address);
   return line != NULL && line->address == address ? line : NULL;
 }
 
 const B32Symbol *
 b32_program_find_symbol (const B32Program *self, const char *name)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (name != NULL, NULL);
+
   return g_hash_table_lookup (self->symbols_by_name, name);
 }
 
 const B32Symbol *
 b32_program_find_label (const B32Program *self, B32SymbolKind kind, gint64 value)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (guint i = 0; i < self->symbols->len; i++)
     {
       const B32Symbol *symbol = g_ptr_array_index (self->symbols, i);
@@ -263,6 +287,8 @@ b32_program_find_token (const B32Program *self, guint file, guint line, guint co
   const B32Range place = { line, column, 0, file };
   const B32Token *found = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (guint low = 0, high = self->tokens->len; low < high;)
     {
       guint middle = low + (high - low) / 2;
@@ -286,8 +312,13 @@ b32_program_find_token (const B32Program *self, guint file, guint line, guint co
 const guint8 *
 b32_program_get_line_bytes (const B32Program *self, const B32Line *line, gsize *size)
 {
-  gsize offset = line->address - self->origin;
+  gsize offset;
 
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (line != NULL, NULL);
+  g_return_val_if_fail (size != NULL, NULL);
+
+  offset = line->address - self->origin;
   *size = 0;
   if (!self->machine->code_in_data || line->address < self->origin || offset >= self->image->len)
     return NULL;
@@ -376,6 +407,8 @@ b32_program_sort (B32Program *self)
 {
   B32Token *tokens;
   guint n_kept = 0;
+
+  g_return_if_fail (self != NULL);
 
   g_ptr_array_sort (self->diagnostics, compare_diagnostics);
 

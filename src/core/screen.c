@@ -27,18 +27,26 @@ static const struct
 guint32
 b32_screen_color_rgb (guint color)
 {
+  g_return_val_if_fail (color < B32_SCREEN_N_COLORS, 0);
+
   return colors[color].rgb;
 }
 
 const char *
 b32_screen_color_name (guint color)
 {
+  g_return_val_if_fail (color < B32_SCREEN_N_COLORS, NULL);
+
   return _ (colors[color].name);
 }
 
 void
 b32_screen_append_row (GString *text, const guint8 *cells, guint row)
 {
+  g_return_if_fail (text != NULL);
+  g_return_if_fail (cells != NULL);
+  g_return_if_fail (row < B32_SCREEN_ROWS);
+
   for (gsize column = 0; column < B32_SCREEN_COLUMNS; column++)
     g_string_append_unichar (
         text, b32_cp437_to_unicode (cells[((gsize) row * B32_SCREEN_COLUMNS + column) * 2]));
@@ -54,8 +62,11 @@ trim_end (GString *text, char blank)
 char *
 b32_screen_to_text (const guint8 *cells)
 {
-  GString *text = g_string_new (NULL);
+  GString *text;
 
+  g_return_val_if_fail (cells != NULL, NULL);
+
+  text = g_string_new (NULL);
   for (guint row = 0; row < B32_SCREEN_ROWS; row++)
     {
       b32_screen_append_row (text, cells, row);

@@ -151,11 +151,14 @@ char *
 b32_text_decode (GBytes *bytes, B32TextFormat *format)
 {
   gsize size;
-  const guint8 *data = g_bytes_get_data (bytes, &size);
+  const guint8 *data;
   B32TextFormat found = { 0 };
   g_autofree char *text = NULL;
   gsize length = 0;
 
+  g_return_val_if_fail (bytes != NULL, NULL);
+
+  data = g_bytes_get_data (bytes, &size);
   detect_encoding (data, size, &found);
   text = size > 0 ? to_utf8 (data, size, found.encoding, &length) : g_strdup ("");
   if (text == NULL || !normalize (text, length, &found))
@@ -208,10 +211,15 @@ GBytes *
 b32_text_encode (const char *text, const B32TextFormat *format, GError **error)
 {
   static const char *const line_ends[] = { "\n", "\r\n", "\r" };
-  g_autoptr (GString) whole = g_string_new (format->has_bom ? UTF8_BOM : "");
+  g_autoptr (GString) whole = NULL;
   gsize size;
   char *converted;
 
+  g_return_val_if_fail (text != NULL, NULL);
+  g_return_val_if_fail (format != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
+  whole = g_string_new (format->has_bom ? UTF8_BOM : "");
   /* Pasted text may have brought line ends of its own. */
   for (const char *at = text; *at != '\0'; at += MAX (b32_text_measure_line_end (at), 1))
     if (b32_text_measure_line_end (at) > 0)
@@ -235,6 +243,8 @@ const char *
 b32_encoding_get_name (B32Encoding encoding)
 {
   static const char *const names[] = { "UTF-8", "UTF-16", "UTF-16", "Windows-1252" };
+
+  g_return_val_if_fail (encoding <= B32_ENCODING_WINDOWS_1252, NULL);
 
   return names[encoding];
 }

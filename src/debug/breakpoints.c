@@ -33,8 +33,11 @@ clear_breakpoint (gpointer data)
 B32Breakpoints *
 b32_breakpoints_new (const B32Machine *machine)
 {
-  B32Breakpoints *self = g_new0 (B32Breakpoints, 1);
+  B32Breakpoints *self;
 
+  g_return_val_if_fail (machine != NULL, NULL);
+
+  self = g_new0 (B32Breakpoints, 1);
   self->machine = machine;
   self->breakpoints = g_array_new (FALSE, FALSE, sizeof (Breakpoint));
   g_array_set_clear_func (self->breakpoints, clear_breakpoint);
@@ -46,6 +49,8 @@ b32_breakpoints_new (const B32Machine *machine)
 void
 b32_breakpoints_free (B32Breakpoints *self)
 {
+  g_return_if_fail (self != NULL);
+
   g_array_unref (self->breakpoints);
   g_free (self->code);
   g_free (self->writes);
@@ -56,6 +61,8 @@ void
 b32_breakpoints_add (B32Breakpoints *self, guint32 address, B32Condition *condition)
 {
   Breakpoint breakpoint = { address, NULL };
+
+  g_return_if_fail (self != NULL);
 
   if (address >= self->machine->code_size)
     return;
@@ -69,6 +76,8 @@ b32_breakpoints_add (B32Breakpoints *self, guint32 address, B32Condition *condit
 void
 b32_breakpoints_watch (B32Breakpoints *self, guint32 first, guint32 last)
 {
+  g_return_if_fail (self != NULL);
+
   last = MIN (last, self->machine->data_size - 1);
   if (first > last)
     return;
@@ -81,6 +90,8 @@ b32_breakpoints_watch (B32Breakpoints *self, guint32 first, guint32 last)
 const B32Machine *
 b32_breakpoints_get_machine (const B32Breakpoints *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->machine;
 }
 

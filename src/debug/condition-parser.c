@@ -392,11 +392,16 @@ parse_expression (Parser *self)
 B32Condition *
 b32_condition_parse (const char *text, const B32Program *program, GError **error)
 {
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autofree char *valid = NULL;
   g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (B32Node));
-  Parser parser = { program, valid, valid, nodes, 0, error };
+  Parser parser = { program, .nodes = nodes, .error = error };
   B32Condition *self;
 
+  g_return_val_if_fail (text != NULL, NULL);
+  g_return_val_if_fail (program != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
+  parser.text = parser.next = valid = g_utf8_make_valid (text, -1);
   if (g_utf8_strlen (valid, -1) > B32_CONDITION_MAX_LENGTH)
     {
       parser.next = g_utf8_offset_to_pointer (valid, B32_CONDITION_MAX_LENGTH);

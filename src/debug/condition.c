@@ -8,6 +8,8 @@
 B32Condition *
 b32_condition_ref (B32Condition *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   g_atomic_int_inc (&self->ref_count);
   return self;
 }
@@ -15,6 +17,8 @@ b32_condition_ref (B32Condition *self)
 void
 b32_condition_unref (B32Condition *self)
 {
+  g_return_if_fail (self != NULL);
+
   if (!g_atomic_int_dec_and_test (&self->ref_count))
     return;
 

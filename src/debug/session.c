@@ -14,8 +14,11 @@
 B32Session *
 b32_session_new (const B32HistoryLimits *limits)
 {
-  B32Session *self = g_new0 (B32Session, 1);
+  B32Session *self;
 
+  g_return_val_if_fail (limits != NULL, NULL);
+
+  self = g_new0 (B32Session, 1);
   self->limits = *limits;
   return self;
 }
@@ -34,6 +37,8 @@ unload (B32Session *self)
 void
 b32_session_free (B32Session *self)
 {
+  g_return_if_fail (self != NULL);
+
   unload (self);
   g_free (self);
 }
@@ -207,6 +212,9 @@ handle_program_command (B32Session *self, B32Command *command, gint64 now)
 void
 b32_session_handle_command (B32Session *self, B32Command *command, gint64 now)
 {
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (command != NULL);
+
   g_clear_pointer (&self->search, b32_search_free);
 
   if (command->kind == B32_COMMAND_LOAD)
@@ -247,6 +255,8 @@ b32_session_work (B32Session *self, gint64 now, guint64 budget)
 {
   gint64 next = B32_NEVER;
 
+  g_return_val_if_fail (self != NULL, B32_NEVER);
+
   if (self->search != NULL)
     continue_search (self, budget);
   else if (self->status == B32_STATUS_RUNNING)
@@ -274,6 +284,8 @@ b32_session_get_task (const B32Session *self)
 const B32Timeline *
 b32_session_get_timeline (const B32Session *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->timeline;
 }
 
@@ -301,10 +313,15 @@ copy_previous_state (B32Session *self)
 B32Snapshot *
 b32_session_take_snapshot (B32Session *self)
 {
-  const B32Timeline *timeline = self->timeline;
-  const B32Context *current = timeline->current;
-  B32Snapshot *snapshot = b32_snapshot_new ();
+  const B32Timeline *timeline;
+  const B32Context *current;
+  B32Snapshot *snapshot;
 
+  g_return_val_if_fail (self != NULL && self->timeline != NULL, NULL);
+
+  snapshot = b32_snapshot_new ();
+  timeline = self->timeline;
+  current = timeline->current;
   snapshot->program = b32_program_ref (timeline->program);
   snapshot->state = g_memdup2 (current->state, current->machine->state_size);
   snapshot->previous = copy_previous_state (self);

@@ -14,6 +14,8 @@ b32_snapshot_new (void)
 B32Snapshot *
 b32_snapshot_ref (B32Snapshot *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return g_atomic_rc_box_acquire (self);
 }
 
@@ -33,5 +35,7 @@ clear_snapshot (gpointer data)
 void
 b32_snapshot_unref (B32Snapshot *self)
 {
+  g_return_if_fail (self != NULL);
+
   g_atomic_rc_box_release_full (self, clear_snapshot);
 }

@@ -18,8 +18,12 @@ B32Timeline *
 b32_timeline_new (B32Program *program, guint64 seed, guint64 cycle_limit,
                   const B32HistoryLimits *limits)
 {
-  B32Timeline *self = g_new0 (B32Timeline, 1);
+  B32Timeline *self;
 
+  g_return_val_if_fail (program != NULL, NULL);
+  g_return_val_if_fail (limits != NULL, NULL);
+
+  self = g_new0 (B32Timeline, 1);
   self->program = b32_program_ref (program);
   self->limits = *limits;
   self->ending = B32_STOP_BUDGET;
@@ -38,6 +42,8 @@ b32_timeline_new (B32Program *program, guint64 seed, guint64 cycle_limit,
 void
 b32_timeline_free (B32Timeline *self)
 {
+  g_return_if_fail (self != NULL);
+
   b32_checkpoints_free (self->checkpoints);
   b32_context_free (self->current);
   b32_event_log_clear (&self->log);
@@ -215,8 +221,12 @@ b32_timeline_add_checkpoint (B32Timeline *self, const B32Context *context)
 gboolean
 b32_timeline_add_input (B32Timeline *self, const guint8 *bytes, gsize length)
 {
-  const B32State *state = self->current->state;
+  const B32State *state;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+  g_return_val_if_fail (bytes != NULL, FALSE);
+
+  state = self->current->state;
   if (length > self->limits.unread_bytes - (state->input_available - state->input_position))
     return FALSE;
 
@@ -228,8 +238,11 @@ b32_timeline_add_input (B32Timeline *self, const guint8 *bytes, gsize length)
 void
 b32_timeline_edit (B32Timeline *self, B32EventKind kind, guint32 target, gint64 value)
 {
-  gboolean at_limit = b32_timeline_is_over (self) && self->ending == B32_STOP_CYCLE_LIMIT;
+  gboolean at_limit;
 
+  g_return_if_fail (self != NULL);
+
+  at_limit = b32_timeline_is_over (self) && self->ending == B32_STOP_CYCLE_LIMIT;
   if (b32_timeline_is_in_past (self))
     {
       self->last_step = b32_context_step (self->current);
@@ -246,5 +259,7 @@ b32_timeline_edit (B32Timeline *self, B32EventKind kind, guint32 target, gint64 
 gsize
 b32_timeline_get_size (const B32Timeline *self)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return b32_checkpoints_get_size (self->checkpoints) + get_log_size (self);
 }

@@ -73,8 +73,11 @@ draw_text (guint8 character, guint8 *mask, int width, int height, int usual_widt
 guint8 *
 b32_glyph_draw (guint8 character, int width, int height, int usual_width)
 {
-  guint8 *mask = g_malloc0_n ((gsize) width, (gsize) height);
+  guint8 *mask;
 
+  g_return_val_if_fail (width > 0 && height > 0, NULL);
+
+  mask = g_malloc0_n ((gsize) width, (gsize) height);
   if (b32_cp437_to_unicode (character) != ' ' &&
       !b32_line_art_draw (character, mask, width, height, usual_width))
     draw_text (character, mask, width, height, usual_width);

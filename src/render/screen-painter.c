@@ -43,6 +43,8 @@ drop_image (B32ScreenPainter *self)
 void
 b32_screen_painter_free (B32ScreenPainter *self)
 {
+  g_return_if_fail (self != NULL);
+
   drop_image (self);
   for (gsize i = 0; i < N_ATTRIBUTES; i++)
     g_free (self->blends[i]);
@@ -101,9 +103,14 @@ paint_cell (B32ScreenPainter *self, const guint8 *cell, int column, int row, int
 cairo_surface_t *
 b32_screen_painter_paint (B32ScreenPainter *self, const guint8 *cells, int width, int height)
 {
-  gboolean is_new = self->image == NULL || cairo_image_surface_get_width (self->image) != width ||
-                    cairo_image_surface_get_height (self->image) != height;
+  gboolean is_new;
 
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (cells != NULL, NULL);
+  g_return_val_if_fail (width >= B32_SCREEN_COLUMNS && height >= B32_SCREEN_ROWS, NULL);
+
+  is_new = self->image == NULL || cairo_image_surface_get_width (self->image) != width ||
+           cairo_image_surface_get_height (self->image) != height;
   if (is_new)
     {
       drop_image (self);
@@ -136,11 +143,17 @@ GBytes *
 b32_screens_to_png (const guint8 *const *screens, guint n_screens)
 {
   g_autoptr (B32ScreenPainter) painter = b32_screen_painter_new ();
-  cairo_surface_t *picture =
-      cairo_image_surface_create (CAIRO_FORMAT_RGB24, PNG_WIDTH, PNG_HEIGHT * (int) n_screens);
-  cairo_t *cr = cairo_create (picture);
-  GByteArray *png = g_byte_array_new ();
+  cairo_surface_t *picture;
+  cairo_t *cr;
+  GByteArray *png;
 
+  g_return_val_if_fail (screens != NULL, NULL);
+  g_return_val_if_fail (n_screens > 0, NULL);
+
+  picture =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, PNG_WIDTH, PNG_HEIGHT * (int) n_screens);
+  cr = cairo_create (picture);
+  png = g_byte_array_new ();
   for (guint i = 0; i < n_screens; i++)
     {
       cairo_set_source_surface (
