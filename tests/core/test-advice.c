@@ -50,7 +50,9 @@ static const Case b32_cases[] = {
   { "ADD #1", "ADDA #1", "another register" }, { "ADD X,2", "ADDX #2" }, { "SUB A,B", "SUBA B" },
   { "CMP B,-1", "CMPB #-1" }, { "INC X", "INCX" }, { "SHL A,1", "LSFT A" }, { "HLT", "HALT" },
   { "MUL A,B", "MUL8 A,B" }, { "DB 1,2", "CHR 1,2" }, { "DB 'Hi, you',0Dh", "CHR \"Hi, you\",$0D" },
-  { "RESB 4", "RMB 4" }, { "MOV AX,5", NULL, "LDA" }, { "MOV A,Total", NULL, "LDA" },
+  { "RESB 4", "RMB 4" }, { "JMP $", "JMP *", "*" }, { "DS 2,0", NULL, "RMB" },
+  { "STR 'Hi; you',0", "STR \"Hi; you\",0", "double quotes" },
+  { "MOV AX,5", NULL, "LDA" }, { "MOV A,Total", NULL, "LDA" },
   { "MOV A,X", NULL, "TFR" }, { "SHL A,2", NULL, "LSFT" }, { "DB 4 DUP(0)", NULL, "CHR" },
   { "INT 21h", NULL, "nothing like it" }, { "LOOP Start", NULL, "JNE" }, { "DIV B", NULL, "DIV8" },
 

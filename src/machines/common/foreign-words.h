@@ -61,13 +61,13 @@ typedef enum
   B32_INTENT_HALT,
   B32_INTENT_INPUT,
   B32_INTENT_OUTPUT,
+  B32_INTENT_RESERVE,
 
   /* These take a list of data. */
   B32_INTENT_BYTES,
   B32_INTENT_TEXT,
   B32_INTENT_TERMINATED_TEXT,
   B32_INTENT_WORDS,
-  B32_INTENT_RESERVE,
 } B32Intent;
 
 /* What an operand without “#” or brackets is in the word's own language. */

@@ -87,7 +87,7 @@ static const B32Spelling spellings[] = {
   { B32_INTENT_TEXT, "l", NULL, "STR {1}" },
   { B32_INTENT_TERMINATED_TEXT, "l", NULL, "STR {1},0" },
   { B32_INTENT_WORDS, "l", NULL, "WORD {1}" },
-  { B32_INTENT_RESERVE, "l", NULL, "RMB {1}" },
+  { B32_INTENT_RESERVE, "#=", NULL, "RMB {1}" },
   { 0 },
 };
 /* clang-format on */

@@ -140,6 +140,16 @@ parse_primary (Assembler *self, NameUse use, guint depth)
   if (*start == '(')
     return parse_brackets (self, use, depth);
 
+  /* Intel's and Zilog's assemblers write the current address as $. */
+  if (*start == '$' && use == USE_TARGET && b32_slice_is_empty (b32_scan_word (start + 1)))
+    {
+      b32_assembly_offer_fix (
+          self->assembly,
+          ERROR (node.where, _ ("“%s” is not a number; did you mean “%s”?"), "$", "*"), NULL,
+          node.where, "*");
+      return FALSE;
+    }
+
   if (*start == '*')
     {
       node.kind = NODE_HERE;

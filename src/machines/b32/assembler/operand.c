@@ -286,6 +286,29 @@ parse_text (Assembler *self, Statement *statement)
   return TRUE;
 }
 
+/* Many assemblers allow a text in single quotes, as in 'Hello'. */
+static gboolean
+reject_single_quoted_text (Assembler *self)
+{
+  const char *start = skip_blanks (self->cursor);
+  gsize length = *start == '\'' ? strcspn (start + 1, "'\"\\") : 0;
+  B32Slice where;
+  g_autofree char *text = NULL;
+
+  if (length == 0 || start[length + 1] != '\'' || g_utf8_strlen (start + 1, (gssize) length) == 1)
+    return FALSE;
+
+  where = (B32Slice){ start, start + length + 2 };
+  text = g_strdup_printf ("\"%.*s\"", (int) length, start + 1);
+  b32_assembly_offer_fix (
+      self->assembly,
+      ERROR (
+          where,
+          _ ("single quotes hold exactly one character, as in 'A'; a text goes in double quotes")),
+      NULL, where, text);
+  return TRUE;
+}
+
 static gboolean
 parse_directive (Assembler *self, Statement *statement, const char *start)
 {
@@ -307,7 +330,8 @@ parse_directive (Assembler *self, Statement *statement, const char *start)
         }
 
       assembler_accept (self, '#');
-      if (!parse_value (self, statement, USE_VALUE))
+      if ((item_size == 1 && reject_single_quoted_text (self)) ||
+          !parse_value (self, statement, USE_VALUE))
         return FALSE;
       statement->size += item_size;
     }
