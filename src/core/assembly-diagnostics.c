@@ -241,7 +241,8 @@ b32_assembly_report_unknown_instruction (B32Assembly *self, B32Slice word)
   else if (b32_assembly_correct_instruction (self, word) == NULL)
     /* Translators: the second %s is a list of one or more mnemonics. */
     b32_assembly_error (self, word, _ ("“%s” is not an instruction; spelt like it: %s"), quoted,
-                        names->str);
+                        names->str)
+        ->is_near_instruction = TRUE;
   else
     b32_assembly_offer_fix (
         self,

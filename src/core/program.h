@@ -33,6 +33,7 @@ typedef struct
   B32Severity severity;
   B32Range range;
   char *message;
+  gboolean is_near_instruction; /* The range is a word that is spelt nearly as an instruction is. */
 
   /* The fix; without one the title is NULL. Its edits are in source order, so apply the last first.
    */

@@ -17,8 +17,8 @@ struct _B32Indenter
   B32Project *project;
   GtkTextView *view;
   GtkTextBuffer *buffer;
-  int automatic_line; /* The line whose leading blanks are not the user's, or -1. */
-  gboolean is_by_hand;
+  int automatic_line;  /* The line whose leading blanks are not the user's, or -1. */
+  gboolean is_by_hand; /* The user types the indentation, so none is added. */
 };
 
 B32Indenter *
@@ -43,7 +43,7 @@ b32_indenter_reset (B32Indenter *self)
 typedef enum
 {
   LINE_OTHER,
-  LINE_MISSPELT, /* It begins with a word that the assembler can correct. */
+  LINE_MISSPELT, /* It begins with a word that the assembler takes for a mistyped instruction. */
   LINE_COMMENT,
   LINE_INSTRUCTION,
   LINE_LABEL, /* Or a keyword that stands where labels do. */
@@ -68,7 +68,8 @@ classify (B32Indenter *self, const char *text)
       const B32Diagnostic *problem = program->diagnostics->pdata[i];
 
       if (problem->range.column == column && problem->range.length > 0 &&
-          problem->fix_title != NULL && !g_str_has_suffix (problem->edits[0].text, ":"))
+          (problem->is_near_instruction ||
+           (problem->fix_title != NULL && !g_str_has_suffix (problem->edits[0].text, ":"))))
         return LINE_MISSPELT;
     }
   return LINE_OTHER;
