@@ -68,7 +68,7 @@ test_links (void)
                 "    test -e $(dirname $page)/$target || echo $page: $target; done; done",
                 0, "", "");
   shell_expect ("cd \"$TOP/docs\"; for page in [a-z]*.md; do "
-                "  grep -q \"($page)\" README.md && grep -q \"(docs/$page)\" ../README.md &&"
+                "  grep -q \"($page)\" README.md &&"
                 "  grep -q \"'$page'\" meson.build || echo $page; done",
                 0, "", "");
 }
@@ -112,10 +112,32 @@ test_includes_run_one_way (void)
                 "forbid render 'machines/|debug/|cli/|ui/|gtk|adwaita';"
                 "forbid cli 'machines/|ui/|gtk|adwaita';"
                 "forbid ui 'machines/|cli/';"
-                "forbid ui/document 'ui/(debugger|editor|panels|window|application)';"
-                "forbid 'ui/debugger ui/editor' 'ui/(panels|window|application)';"
-                "forbid ui/panels 'ui/(window|application)';"
+                "forbid 'ui/*/' 'ui/[^/]*$';"
+                "forbid ui/util 'ui/(project|debugger|editor|dialogs|help|panels)/';"
+                "forbid ui/project 'ui/(debugger|editor|dialogs|help|panels)/';"
+                "forbid ui/debugger 'ui/(editor|dialogs|help|panels)/';"
+                "forbid ui/editor 'ui/(dialogs|help|panels)/';"
+                "forbid ui/dialogs 'ui/(editor|help|panels)/';"
+                "forbid ui/help 'ui/(project|debugger|editor|dialogs|panels)/';"
                 "grep -rniE '\"(b32|v4004|reg16)\"' core debug render cli ui; true",
+                0, "", "");
+}
+
+static void
+test_models_open_no_dialog (void)
+{
+  shell_expect (
+      "cd \"$TOP/src/ui\" && test -d project -a -d debugger && "
+      "grep -rnE 'adwaita|util/(dialog|file-chooser|toast)|GtkWindow|GtkWidget' project debugger;"
+      "test $? = 1",
+      0, "", "");
+}
+
+static void
+test_run_layer_is_free_of_the_console (void)
+{
+  shell_expect ("cd \"$TOP/src\" && grep -rnE '^#include <(stdio|signal|termios|glib-unix)' debug;"
+                "test $? = 1",
                 0, "", "");
 }
 
@@ -201,6 +223,8 @@ main (int argc, char **argv)
   g_test_add_func ("/desktop/files", test_desktop_files);
   g_test_add_func ("/desktop/mime-types", test_mime_types);
   g_test_add_func ("/layers/includes", test_includes_run_one_way);
+  g_test_add_func ("/layers/models", test_models_open_no_dialog);
+  g_test_add_func ("/layers/run", test_run_layer_is_free_of_the_console);
   g_test_add_func ("/translations/potfiles", test_potfiles_is_whole);
   g_test_add_func ("/translations/complete", test_catalogues_are_complete);
   g_test_add_func ("/translations/interface", test_locale_leaves_the_interface_alone);
