@@ -19,6 +19,7 @@ pangocairo_dep = dependency('pangocairo')
 gtk_dep = dependency('gtk4', version: '>= 4.8')
 sourceview_dep = dependency('gtksourceview-5', version: '>= 5.6')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2')
+md4c_dep = dependency('md4c', version: '>= 0.4.8')
 math_dep = cc.find_library('m', required: false)
 
 # Debian 12 is the floor. Pinning both ends keeps newer API out, and keeps

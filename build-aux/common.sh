@@ -4,7 +4,7 @@
 top=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
 
 run_packages="gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-bin libglib2.0-dev
-  libgtk-4-dev libgtk-4-bin libgtksourceview-5-dev libadwaita-1-dev libjson-glib-dev
+  libgtk-4-dev libgtk-4-bin libgtksourceview-5-dev libadwaita-1-dev libjson-glib-dev libmd4c-dev
   adwaita-icon-theme librsvg2-common fonts-dejavu-core fonts-cantarell dconf-gsettings-backend
   shared-mime-info desktop-file-utils"
 test_packages="$run_packages xvfb xauth dbus libxtst-dev at-spi2-core libatspi2.0-dev locales

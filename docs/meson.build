@@ -15,6 +15,7 @@ foreach page : [
   'limits.md',
   'performance.md',
   'reg16.md',
+  'snake.png',
   'v4004.md',
 ]
   data_resources += ['docs' / page]

@@ -40,7 +40,7 @@ resources = gnome.compile_resources(
   c_name: 'b32',
 )
 
-ui_deps = [core_dep, debug_dep, render_dep, gtk_dep, sourceview_dep, adwaita_dep, math_dep]
+ui_deps = [core_dep, debug_dep, render_dep, gtk_dep, sourceview_dep, adwaita_dep, md4c_dep, math_dep]
 
 # Linked whole, since nothing refers to the resources by name.
 ui_dep = declare_dependency(

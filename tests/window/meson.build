@@ -24,8 +24,9 @@ window_tests += {'window/test-accessibility.c': [atspi_dep, core_dep]}
 foreach name : [
   'console',
   'debugging',
-  'finish',
+  'help',
   'input-method',
+  'layout',
   'leaks',
   'random-walk',
   'running',

@@ -224,7 +224,7 @@ test_endless_output (void)
 }
 
 static void
-test_machine_machine_is_guessed (void)
+test_machine_follows_text (void)
 {
   B32Window *window = harness_open (NULL);
 
@@ -259,12 +259,54 @@ test_machine_and_cycle_limit (void)
   g_assert_cmpstr (harness_read (window, "Terminal"), ==, "ab");
 }
 
+static gboolean
+has_block_at (B32Window *window, glong row, glong column)
+{
+  return g_str_has_prefix (
+      g_utf8_offset_to_pointer (harness_read (window, "Screen"), row * 81 + column), "██");
+}
+
+/* A breakpoint lets the game make one move for each F5, however slow the host is. */
+static void
+test_snake (void)
+{
+  static const struct
+  {
+    const char *keys;
+    glong row;
+    glong column;
+  } moves[] = { { "Up", 11, 32 },
+                { "Left F5", 11, 30 },
+                { "F5", 11, 28 },
+                { "Down F5", 12, 28 },
+                { "Up F5", 13, 28 } };
+  B32Window *window = harness_open_sample ("b32/snake.asm");
+  guint line = harness_find_line (window, "Play:");
+
+  b32_breakpoint_manager_toggle (harness_breakpoints (window), line);
+  harness_key ("F5");
+  WAIT_UNTIL (gtk_window_get_focus (GTK_WINDOW (window)) == harness_find (window, "Screen"));
+
+  for (gsize i = 0; i < G_N_ELEMENTS (moves); i++)
+    {
+      harness_key (moves[i].keys);
+      harness_settle (window);
+      harness_wait (window, "Status", "Paused");
+      g_assert_true (has_block_at (window, moves[i].row, moves[i].column));
+    }
+
+  b32_breakpoint_manager_toggle (harness_breakpoints (window), line);
+  harness_key ("F5");
+  WAIT_UNTIL (strstr (harness_read (window, "Screen"), "Game over") != NULL);
+}
+
 int
 main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
 
   harness_add ("/screen/keyboard", test_keyboard);
+  harness_add ("/screen/snake", test_snake);
   harness_add ("/screen/second", test_second_screen);
   harness_add ("/screen/as-text", test_screen_as_text);
   harness_add ("/screen/as-picture", test_screen_as_picture);
@@ -274,7 +316,7 @@ main (int argc, char **argv)
   harness_add ("/terminal/pasted-line-ends", test_pasted_line_ends);
   harness_add ("/terminal/any-byte", test_any_byte);
   harness_add ("/terminal/endless-output", test_endless_output);
-  harness_add ("/terminal/machine-follows-text", test_machine_machine_is_guessed);
+  harness_add ("/terminal/machine-follows-text", test_machine_follows_text);
   harness_add ("/terminal/machine-and-cycle-limit", test_machine_and_cycle_limit);
 
   return harness_run ();

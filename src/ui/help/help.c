@@ -8,18 +8,22 @@
 #include <string.h>
 
 #include "ui/help/markdown.h"
-#include "ui/util/accessible.h"
+#include "ui/util/list-row.h"
 #include "ui/util/widgets.h"
 
 #define INDEX "README.md"
-#define PAGE_WIDTH 760
+#define FOLDER B32_RESOURCE ("docs/")
 
 struct _B32Help
 {
   AdwWindow parent_instance;
 
-  GtkListBox *pages;
+  GtkStringList *titles;
+  GtkSingleSelection *selection;
   GtkScrolledWindow *scroller;
+  AdwClamp *clamp;
+
+  GPtrArray *pages; /* The file name that goes with each title. */
 };
 
 G_DEFINE_FINAL_TYPE (B32Help, b32_help, ADW_TYPE_WINDOW)
@@ -28,7 +32,7 @@ G_DEFINE_FINAL_TYPE (B32Help, b32_help, ADW_TYPE_WINDOW)
 static const char *
 read_page (const char *page)
 {
-  g_autofree char *path = g_strconcat (B32_RESOURCE ("docs/"), page, NULL);
+  g_autofree char *path = g_strconcat (FOLDER, page, NULL);
   g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
 
   return bytes != NULL ? g_bytes_get_data (bytes, NULL) : NULL;
@@ -37,17 +41,18 @@ read_page (const char *page)
 gboolean
 b32_help_open (B32Help *self, const char *page)
 {
-  GtkListBoxRow *row;
+  guint position;
 
-  for (int i = 0; (row = gtk_list_box_get_row_at_index (self->pages, i)) != NULL; i++)
-    if (g_str_equal (gtk_widget_get_name (GTK_WIDGET (row)), page))
-      {
-        gtk_list_box_select_row (self->pages, row);
-        gtk_widget_grab_focus (GTK_WIDGET (row));
-        return TRUE;
-      }
+  g_return_val_if_fail (B32_IS_HELP (self), FALSE);
+  g_return_val_if_fail (page != NULL, FALSE);
 
-  return FALSE;
+  if (!g_ptr_array_find_with_equal_func (self->pages, page, g_str_equal, &position))
+    return FALSE;
+
+  /* The link that has the focus goes with the old page. */
+  gtk_widget_grab_focus (GTK_WIDGET (self->scroller));
+  gtk_single_selection_set_selected (self->selection, position);
+  return TRUE;
 }
 
 static gboolean
@@ -63,18 +68,16 @@ on_link (B32Help *self, const char *target)
 }
 
 static void
-on_row_selected (B32Help *self, GtkWidget *row)
+show_selected_page (B32Help *self)
 {
-  GtkWidget *page;
-  GtkWidget *clamp;
+  guint position = gtk_single_selection_get_selected (self->selection);
 
-  if (row == NULL)
+  if (position >= self->pages->len)
     return;
 
-  page = b32_markdown_to_widget (read_page (gtk_widget_get_name (row)), G_CALLBACK (on_link), self);
-  clamp = g_object_new (ADW_TYPE_CLAMP, "child", page, "maximum-size", PAGE_WIDTH,
-                        "tightening-threshold", PAGE_WIDTH, NULL);
-  gtk_scrolled_window_set_child (self->scroller, clamp);
+  adw_clamp_set_child (self->clamp,
+                       b32_markdown_to_widget (read_page (self->pages->pdata[position]), FOLDER,
+                                               G_CALLBACK (on_link), self));
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
 }
 
@@ -91,16 +94,21 @@ list_pages (B32Help *self)
     {
       g_autofree char *title = g_match_info_fetch (match, 1);
       g_autofree char *page = g_match_info_fetch (match, 2);
-      GtkWidget *row;
 
       if (read_page (page) == NULL)
         continue;
 
-      row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "name", page, "child",
-                          g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL), NULL);
-      b32_widget_set_accessible_label (row, title);
-      gtk_list_box_append (self->pages, row);
+      g_ptr_array_add (self->pages, g_steal_pointer (&page));
+      gtk_string_list_append (self->titles, title);
     }
+}
+
+static void
+b32_help_finalize (GObject *object)
+{
+  g_ptr_array_unref (B32_HELP (object)->pages);
+
+  G_OBJECT_CLASS (b32_help_parent_class)->finalize (object);
 }
 
 static void
@@ -108,10 +116,15 @@ b32_help_class_init (B32HelpClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = b32_help_finalize;
+
+  g_type_ensure (B32_TYPE_LIST_ROW);
   gtk_widget_class_set_template_from_resource (widget_class, B32_RESOURCE ("src/ui/help/help.ui"));
-  gtk_widget_class_bind_template_child (widget_class, B32Help, pages);
+  gtk_widget_class_bind_template_child (widget_class, B32Help, titles);
+  gtk_widget_class_bind_template_child (widget_class, B32Help, selection);
+  gtk_widget_class_bind_template_child (widget_class, B32Help, clamp);
   gtk_widget_class_bind_template_child (widget_class, B32Help, scroller);
-  gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
+  gtk_widget_class_bind_template_callback (widget_class, show_selected_page);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_w, GDK_CONTROL_MASK, "window.close",
                                        NULL);
@@ -120,15 +133,17 @@ b32_help_class_init (B32HelpClass *klass)
 static void
 b32_help_init (B32Help *self)
 {
+  self->pages = g_ptr_array_new_with_free_func (g_free);
   gtk_widget_init_template (GTK_WIDGET (self));
   list_pages (self);
-  gtk_list_box_select_row (self->pages, gtk_list_box_get_row_at_index (self->pages, 0));
 }
 
 B32Help *
 b32_help_show (GtkApplication *application)
 {
   B32Help *self = NULL;
+
+  g_return_val_if_fail (GTK_IS_APPLICATION (application), NULL);
 
   for (GList *item = gtk_application_get_windows (application); item != NULL; item = item->next)
     if (B32_IS_HELP (item->data))

@@ -1,5 +1,4 @@
-/* Lays out the part of Markdown that the manual uses: headings, paragraphs, lists, tables, fenced
- * code, and code, emphasis and links within a line.
+/* Lays out Markdown as widgets: CommonMark with tables. HTML in it stays text.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -8,8 +7,7 @@
 
 #include <gtk/gtk.h>
 
-/* @on_link is connected, swapped, to each label's "activate-link". */
-GtkWidget *b32_markdown_to_widget (const char *markdown, GCallback on_link, gpointer data);
-
-/* One line of Markdown as Pango markup. */
-char *b32_markdown_to_markup (const char *text);
+/* Pictures are looked up in @resource_folder; one that is not there shows as its description.
+ * @on_link is connected, swapped, to each label's "activate-link". */
+GtkWidget *b32_markdown_to_widget (const char *markdown, const char *resource_folder,
+                                   GCallback on_link, gpointer data);

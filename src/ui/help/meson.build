@@ -5,4 +5,5 @@ ui_sources += files(
 
 ui_resources += [
   'src/ui/help/help.ui',
+  'src/ui/help/page-row.ui',
 ]

@@ -1,4 +1,4 @@
-/* What the editor tells: explanations, the gutter and the reference.
+/* Inspecting a source: tooltips, the gutter and the instruction reference.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
