@@ -1,3 +1,5 @@
-foreach name : ['drafts', 'lines', 'saving']
-  window_tests += {'document/test-@0@.c'.format(name): harness_dep}
+saving_dep = declare_dependency(sources: files('saving.c'), dependencies: harness_dep)
+
+foreach name : ['drafts', 'lines', 'network', 'saving', 'unsaved']
+  window_tests += {'document/test-@0@.c'.format(name): saving_dep}
 endforeach

@@ -6,32 +6,12 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
+#include "document/saving.h"
 #include "ui/project/drafts.h"
-#include "window/harness.h"
 
 #define VICTIM "--type-and-wait"
 
 static const char *own_path;
-
-static guint
-count_drafts_with (const char *text)
-{
-  g_autofree char *folder = b32_drafts_get_folder ();
-  g_autoptr (GDir) entries = g_dir_open (folder, 0, NULL);
-  const char *name;
-  guint count = 0;
-
-  while (entries != NULL && (name = g_dir_read_name (entries)) != NULL)
-    {
-      g_autofree char *path = g_build_filename (folder, name, NULL);
-      g_autofree char *contents = NULL;
-
-      count += g_str_has_suffix (name, ".draft") &&
-               g_file_get_contents (path, &contents, NULL, NULL) && strstr (contents, text) != NULL;
-    }
-
-  return count;
-}
 
 static guint
 count_recoverable (GPtrArray *messages)
@@ -114,15 +94,15 @@ static void
 test_newer_draft_is_kept (void)
 {
   g_autofree char *folder = b32_drafts_get_folder ();
-  g_autofree char *path = g_build_filename (folder, "later.draft", NULL);
+  g_autofree char *draft_path = g_build_filename (folder, "later.draft", NULL);
   g_autoptr (GPtrArray) messages = g_ptr_array_new_with_free_func (g_free);
 
   g_mkdir_with_parents (folder, 0700);
-  g_file_set_contents (path, "b32-studio-draft=2\nlength=1\n\n;", -1, NULL);
+  g_file_set_contents (draft_path, "b32-studio-draft=2\nlength=1\n\n;", -1, NULL);
   g_assert_cmpuint (count_recoverable (messages), ==, 0);
   g_assert_cmpuint (messages->len, ==, 1);
   g_assert_nonnull (strstr (messages->pdata[0], "newer version"));
-  g_assert_no_errno (g_unlink (path));
+  g_assert_no_errno (g_unlink (draft_path));
 }
 
 int

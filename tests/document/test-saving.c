@@ -7,58 +7,10 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
+#include "document/saving.h"
 #include "ui/util/settings.h"
-#include "window/harness.h"
-
-#define PROGRAM "Start:\n NOP\n END Start\n"
-
-static B32Window *window;
-static char *path;
-
-static void
-open_bytes (const char *name, const char *bytes, gssize length)
-{
-  g_free (path);
-  path = harness_write (name, bytes, length);
-  window = harness_open (path);
-}
-
-static gboolean
-is_unsaved (void)
-{
-  return strstr (gtk_window_get_title (GTK_WINDOW (window)), "•") != NULL;
-}
-
-static gboolean
-holds (const char *file, const char *bytes, gsize length)
-{
-  g_autofree char *found = NULL;
-  gsize size;
-
-  return g_file_get_contents (file, &found, &size, NULL) && size == length &&
-         memcmp (found, bytes, size) == 0;
-}
-
-#define HOLDS(file, literal) holds (file, literal, sizeof (literal) - 1)
-
-/* Checks what the dialog says, and answers it with a key. */
-static void
-answer (const char *words, const char *key)
-{
-  g_assert_true (harness_shows (harness_wait_dialog (window), words));
-  harness_key (key);
-  WAIT_UNTIL (!harness_has_dialog (window));
-  harness_focus (window);
-}
-
-static void
-choose_name (const char *name)
-{
-  g_autofree char *whole = g_build_filename (g_get_home_dir (), name, NULL);
-
-  harness_answer (window, whole);
-}
 
 static void
 test_keeps_the_format (void)
@@ -195,6 +147,60 @@ test_asks_before_closing (void)
 }
 
 static void
+test_closing_just_after_saving (void)
+{
+  GtkApplication *application = GTK_APPLICATION (g_application_get_default ());
+
+  open_bytes ("hurried.asm", PROGRAM, -1);
+  harness_key ("semicolon <Control>s semicolon <Control>s <Control>s <Control>w");
+  WAIT_UNTIL (gtk_application_get_windows (application) == NULL);
+  g_assert_true (HOLDS (path, ";;" PROGRAM));
+  WAIT_UNTIL (count_drafts_with (PROGRAM) == 0);
+}
+
+static void
+test_bare_name (void)
+{
+  g_autofree char *added = g_build_filename (g_get_home_dir (), "lab 1.2.r16", NULL);
+  g_autofree char *taken = harness_write ("taken.r16", "old", -1);
+
+  open_bytes ("first.r16", " halt\n", -1);
+  harness_key ("<Control><Shift>s");
+  choose_name ("lab 1.2");
+  WAIT_UNTIL (HOLDS (added, " halt\n"));
+
+  for (int is_agreed = FALSE; is_agreed <= TRUE; is_agreed++)
+    {
+      g_assert_true (HOLDS (taken, "old"));
+      harness_key ("<Control><Shift>s");
+      harness_wait_dialog (window);
+      harness_key ("<Control>a Delete");
+      harness_type (g_get_home_dir ());
+      harness_type ("/taken\n");
+      WAIT_UNTIL (ADW_IS_MESSAGE_DIALOG (harness_find_dialog (window)));
+      answer ("“taken.r16” already exists", is_agreed ? "<Alt>r" : "Escape");
+    }
+  WAIT_UNTIL (HOLDS (taken, " halt\n"));
+}
+
+static void
+test_unreadable_is_not_changed (void)
+{
+  g_autofree char *aside = g_build_filename (g_get_home_dir (), "aside", NULL);
+
+  /* A link to itself cannot be read even by root. */
+  open_bytes ("loop.asm", PROGRAM, -1);
+  g_assert_no_errno (symlink ("loop.asm", aside));
+  g_assert_no_errno (g_rename (aside, path));
+  WAIT_UNTIL (harness_shows (window, "out of reach"));
+  g_assert_false (is_unsaved () || harness_has_dialog (window));
+  g_assert_cmpstr (harness_read (window, "Source"), ==, PROGRAM);
+
+  g_assert_no_errno (g_unlink (path));
+  WAIT_UNTIL (is_unsaved () && harness_shows (window, "deleted or moved"));
+}
+
+static void
 test_recent_files (void)
 {
   g_auto (GStrv) recent = NULL;
@@ -231,6 +237,9 @@ main (int argc, char **argv)
   harness_add ("/saving/export-and-disassembly", test_export_and_disassembly);
   harness_add ("/saving/change-on-disk", test_change_on_disk);
   harness_add ("/saving/closing", test_asks_before_closing);
+  harness_add ("/saving/closing-just-after", test_closing_just_after_saving);
+  harness_add ("/saving/bare-name", test_bare_name);
+  harness_add ("/saving/unreadable", test_unreadable_is_not_changed);
   harness_add ("/opening/recent", test_recent_files);
   harness_add ("/opening/enormous-line", test_enormous_line);
 

@@ -212,8 +212,8 @@ harness_close_all (void)
   harness_flush ();
 }
 
-static GtkWindow *
-find_dialog (GtkWindow *parent)
+GtkWindow *
+harness_find_dialog (gpointer parent)
 {
   GListModel *windows = gtk_window_get_toplevels ();
 
@@ -232,15 +232,15 @@ find_dialog (GtkWindow *parent)
 gboolean
 harness_has_dialog (gpointer window)
 {
-  return find_dialog (window) != NULL;
+  return harness_find_dialog (window) != NULL;
 }
 
 GtkWindow *
 harness_wait_dialog (gpointer window)
 {
   WAIT_UNTIL (harness_has_dialog (window));
-  harness_focus (find_dialog (window));
-  return find_dialog (window);
+  harness_focus (harness_find_dialog (window));
+  return harness_find_dialog (window);
 }
 
 void

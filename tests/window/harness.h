@@ -42,6 +42,7 @@ void harness_close_all (void);
 void harness_focus (gpointer window);
 /* Waits for a dialog over @window, gives it the keyboard and returns it. */
 GtkWindow *harness_wait_dialog (gpointer window);
+GtkWindow *harness_find_dialog (gpointer parent);
 gboolean harness_has_dialog (gpointer window);
 
 /* Types @text over what the dialog above @window proposes, presses Enter and waits for it to go. */

@@ -147,7 +147,7 @@ on_conflict (B32FileActions *self, B32FileContents *contents)
 
   self->conflict = b32_file_contents_ref (contents);
   body = g_strdup_printf (
-      _ ("Another program has changed “%s”. Reloading discards your unsaved changes."),
+      _ ("Another program has changed “%s”. Reloading replaces your unsaved changes; Undo brings them back."),
       b32_document_get_title (self->document));
   b32_ask_async (self->window, _ ("Reload the Changed File?"), body, responses,
                  on_conflict_answered, g_object_ref (self));
