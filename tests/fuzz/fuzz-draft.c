@@ -21,7 +21,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 
   g_assert_true (g_utf8_validate (draft->text, -1, NULL));
   saved = b32_text_encode (draft->text, &draft->format, NULL);
-  written = b32_draft_serialise (draft);
+  written = b32_draft_serialize (draft);
   again = b32_draft_parse (written, NULL);
   g_assert_cmpstr (again->text, ==, draft->text);
   return 0;

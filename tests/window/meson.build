@@ -20,7 +20,7 @@ harness_dep = declare_dependency(
 
 atspi_dep = dependency('atspi-2', include_type: 'system', required: false, disabler: true)
 
-window_tests += {'window/test-accessibility.c': [atspi_dep, core_dep]}
+window_tests += {'window/test-accessibility.c': [atspi_dep, core_dep, gtk_dep]}
 foreach name : [
   'console',
   'debugging',

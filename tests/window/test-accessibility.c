@@ -5,7 +5,7 @@
  */
 
 #include <atspi/atspi.h>
-#include <gio/gio.h>
+#include <gtk/gtk.h>
 #include <string.h>
 
 #include "config.h"
@@ -14,6 +14,7 @@
 #define POLL (50 * G_TIME_SPAN_MILLISECOND)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AtspiAccessible, g_object_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AtspiEventListener, g_object_unref)
 
 typedef struct
 {
@@ -109,6 +110,27 @@ activate (const char *action, const char *parameter)
   g_assert_no_error (error);
 }
 
+static GSubprocess *
+start_studio (const char *name, const char *source)
+{
+  g_autofree char *path = g_build_filename (g_get_home_dir (), name, NULL);
+  GSubprocess *studio;
+
+  g_assert_true (g_file_set_contents (path, source, -1, NULL));
+  studio = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL,
+                             g_test_get_filename (G_TEST_BUILT, "src", "ui", "b32-studio", NULL),
+                             path, NULL);
+  check_tree_with ("Status: Ready");
+  return studio;
+}
+
+static void
+stop_studio (GSubprocess *studio)
+{
+  g_subprocess_send_signal (studio, SIGTERM);
+  g_assert_true (g_subprocess_wait_check (studio, NULL, NULL));
+}
+
 static void
 test_names (void)
 {
@@ -127,14 +149,8 @@ test_names (void)
     { "machine", "<'reg16'>", "Register 15: 0" },
     { "go-to-step", "", "Apply" },
   };
-  g_autofree char *path = g_build_filename (g_get_home_dir (), "names.asm", NULL);
-  g_autoptr (GSubprocess) studio = NULL;
+  g_autoptr (GSubprocess) studio = start_studio ("names.asm", source);
 
-  g_assert_true (g_file_set_contents (path, source, -1, NULL));
-  studio = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL,
-                             g_test_get_filename (G_TEST_BUILT, "src", "ui", "b32-studio", NULL),
-                             path, NULL);
-  check_tree_with ("Status: Ready");
   check_tree_with ("Problems: 1");
 
   for (gsize i = 0; i < G_N_ELEMENTS (moves); i++)
@@ -143,8 +159,41 @@ test_names (void)
       check_tree_with (moves[i][2]);
     }
 
-  g_subprocess_send_signal (studio, SIGTERM);
-  g_assert_true (g_subprocess_wait_check (studio, NULL, NULL));
+  stop_studio (studio);
+}
+
+static void
+on_announcement (AtspiEvent *event, void *heard)
+{
+  g_string_append (heard, g_value_get_string (&event->any_data));
+  g_boxed_free (ATSPI_TYPE_EVENT, event);
+}
+
+static void
+test_toast_is_announced (void)
+{
+  g_autoptr (GString) heard = g_string_new (NULL);
+  g_autoptr (AtspiEventListener) listener = atspi_event_listener_new (on_announcement, heard, NULL);
+  g_autoptr (GSubprocess) studio = NULL;
+
+  if (!GTK_CHECK_VERSION (4, 14, 0))
+    {
+      g_test_skip ("GTK cannot announce before 4.14");
+      return;
+    }
+
+  g_assert_true (atspi_event_listener_register (listener, "object:announcement", NULL));
+  studio = start_studio ("toast.asm", "Start:\n INCA\n END Start\n");
+  activate ("assemble", "");
+  for (gint64 deadline = g_get_monotonic_time () + PATIENCE; strstr (heard->str, "bytes") == NULL;)
+    {
+      g_assert_cmpint (g_get_monotonic_time (), <, deadline);
+      if (!g_main_context_iteration (NULL, FALSE))
+        g_usleep (POLL);
+    }
+
+  atspi_event_listener_deregister (listener, "object:announcement", NULL);
+  stop_studio (studio);
 }
 
 int
@@ -155,6 +204,7 @@ main (int argc, char **argv)
   g_log_set_always_fatal (G_LOG_LEVEL_ERROR | G_LOG_LEVEL_CRITICAL);
   atspi_init ();
   g_test_add_func ("/accessibility/names", test_names);
+  g_test_add_func ("/accessibility/toast", test_toast_is_announced);
 
   return g_test_run ();
 }

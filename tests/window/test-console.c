@@ -234,11 +234,17 @@ test_machine_follows_text (void)
   harness_key ("F5");
   harness_wait_equal (window, "Terminal", "7");
 
+  g_assert_false (harness_shows (window, "Taken for"));
+  b32_editor_insert (b32_window_get_editor (window), " outn 99\n");
+  WAIT_UNTIL (harness_shows (window, "Taken for a Reg16 program"));
+  harness_key ("<Control>z");
+
   /* A choice is final. */
   harness_action (window, "win.machine::v4004");
   harness_type (" line\n");
   harness_wait_equal (window, "Problems", "4");
   g_assert_cmpstr (harness_read (window, "Machine"), ==, "V4004");
+  g_assert_false (harness_shows (window, "Taken for"));
 }
 
 static void

@@ -190,6 +190,10 @@ test_new_future (void)
   harness_wait_equal (window, "Register F", "$02");
   harness_action (window, "win.show-memory(uint32 0xA000)");
   harness_key ("Return");
+  harness_wait_dialog (window);
+  harness_key ("<Control>a Delete");
+  harness_type ("FE\n");
+  WAIT_UNTIL (harness_shows (harness_wait_dialog (window), "did you mean “$FE”?"));
   harness_answer (window, "'X'");
 
   expect_after (window, "F5", "Halted");

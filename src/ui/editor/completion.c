@@ -12,6 +12,7 @@
 #include "ui/util/input-method.h"
 #include "ui/util/list-row.h"
 #include "ui/util/list-store.h"
+#include "ui/util/object.h"
 #include "ui/util/widgets.h"
 
 /* Lets a burst of keys through before anything is shown. */
@@ -113,11 +114,27 @@ on_scroll (B32Completion *self, double dx, double dy)
 }
 
 static void
+point_at_word (B32Completion *self)
+{
+  GtkTextIter start = b32_buffer_get_place (gtk_text_view_get_buffer (self->view), self->word.line,
+                                            self->word.column);
+
+  b32_view_point_at (self->view, &start, GTK_POPOVER (self));
+}
+
+/* The view may still be gliding to the cursor when the list opens. */
+static void
+on_view_scrolled (B32Completion *self)
+{
+  if (is_open (self))
+    point_at_word (self);
+}
+
+static void
 update (B32Completion *self)
 {
   g_autoptr (GPtrArray) proposals =
       b32_list_proposals (self->project, self->is_requested, &self->word);
-  GtkTextIter start;
 
   g_clear_handle_id (&self->update_source, g_source_remove);
   self->is_requested = FALSE;
@@ -131,9 +148,7 @@ update (B32Completion *self)
   b32_list_store_assign (self->proposals, proposals);
   scroll_to (self, 0);
 
-  start = b32_buffer_get_place (gtk_text_view_get_buffer (self->view), self->word.line,
-                                self->word.column);
-  b32_view_point_at (self->view, &start, GTK_POPOVER (self));
+  point_at_word (self);
   gtk_widget_show (GTK_WIDGET (self));
 }
 
@@ -275,5 +290,7 @@ b32_completion_new (GtkTextView *view, B32Project *project)
   self = g_object_new (B32_TYPE_COMPLETION, NULL);
   self->view = view;
   self->project = project;
+  B32_CONNECT (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)), "value-changed",
+               on_view_scrolled, self);
   return self;
 }

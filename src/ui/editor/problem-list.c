@@ -7,7 +7,6 @@
 
 #include <glib/gi18n.h>
 
-#include "core/machine-list.h"
 #include "ui/util/list-store.h"
 #include "ui/util/object.h"
 
@@ -135,7 +134,6 @@ has_errors (B32ProblemList *self)
   return self->count > 0 && b32_project_get_program (self->project)->n_errors > 0;
 }
 
-/* The default machine needs no note: it is what the user expects, and the status bar names it. */
 static char *
 format_note (B32ProblemList *self)
 {
@@ -143,13 +141,10 @@ format_note (B32ProblemList *self)
   guint n_unlisted = self->count - self->diagnostics->len;
   GString *note = g_string_new (NULL);
 
-  if (has_errors (self) && b32_project_get_machine_is_guessed (self->project) &&
-      machine != b32_machine_list ()[0])
+  if (has_errors (self) && b32_project_get_machine_is_guessed (self->project))
     /* Translators: %s is the name of a machine. */
-    g_string_printf (
-        note,
-        _ ("This was taken for a %s program. If it is not, choose its machine in the status bar."),
-        machine->name);
+    g_string_printf (note, _ ("Taken for a %s program; the status bar can choose another machine"),
+                     machine->name);
   if (n_unlisted > 0)
     {
       g_string_append (note, note->len > 0 ? "\n" : "");
