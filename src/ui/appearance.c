@@ -127,10 +127,13 @@ b32_appearance_set_up (AdwApplication *application)
     { "zoom-out", activate_zoom_out },
     { "zoom-reset", activate_zoom_reset },
   };
-  AdwStyleManager *manager = adw_application_get_style_manager (application);
+  AdwStyleManager *manager;
   g_autoptr (GAction) style = g_settings_create_action (b32_settings (), "style");
   GtkCssProvider *zoom;
 
+  g_return_if_fail (ADW_IS_APPLICATION (application));
+
+  manager = adw_application_get_style_manager (application);
   g_action_map_add_action (G_ACTION_MAP (application), style);
   g_action_map_add_action_entries (G_ACTION_MAP (application), entries, G_N_ELEMENTS (entries),
                                    NULL);
@@ -142,7 +145,8 @@ b32_appearance_set_up (AdwApplication *application)
   if (!gdk_display_is_composited (gdk_display_get_default ()))
     square_popovers ();
 
-  g_settings_bind_with_mapping (b32_settings (), "style", manager, "color-scheme", G_SETTINGS_BIND_GET, style_to_color_scheme, NULL, NULL, NULL);
+  g_settings_bind_with_mapping (b32_settings (), "style", manager, "color-scheme",
+                                G_SETTINGS_BIND_GET, style_to_color_scheme, NULL, NULL, NULL);
   g_signal_connect_object (b32_settings (), "changed::zoom", G_CALLBACK (apply_zoom), zoom,
                            G_CONNECT_SWAPPED);
   apply_zoom (zoom);

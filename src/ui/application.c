@@ -143,7 +143,7 @@ present_any_window (B32Application *self)
   return b32_application_open_sample (self, sample);
 }
 
-/* An opening keeps the application alive only until it turns out to be slow. Then a window takes
+/* Opening a file holds the application only until it turns out to be slow. Then a window takes
  * over, which the user can close if the file never comes. */
 typedef struct
 {
@@ -321,7 +321,7 @@ activate_quit (GSimpleAction *action, GVariant *parameter, gpointer self)
     gtk_window_close (item->data);
 }
 
-/* Told to go, with no time to ask: unsaved text stays in its drafts for the next start. */
+/* A signal leaves no time to ask, so unsaved text stays in its drafts for the next start. */
 static gboolean
 on_terminate (gpointer self)
 {

@@ -74,9 +74,13 @@ format_halt (const B32Snapshot *snapshot)
 char *
 b32_format_status (B32Debugger *debugger)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (debugger);
-  int line = b32_debugger_find_line (debugger, snapshot->state->ip);
+  const B32Snapshot *snapshot;
+  int line;
 
+  g_return_val_if_fail (B32_IS_DEBUGGER (debugger), NULL);
+
+  snapshot = b32_debugger_get_snapshot (debugger);
+  line = b32_debugger_find_line (debugger, snapshot->state->ip);
   if (snapshot->is_searching)
     return g_strdup (_ ("Running through the history"));
 
@@ -136,11 +140,17 @@ format_next_step (B32Debugger *debugger)
 char *
 b32_format_stop_reason (B32Debugger *debugger)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (debugger);
-  g_autofree char *place = b32_format_address (snapshot->program, snapshot->address);
-  g_autofree char *step = b32_format_count (snapshot->state->steps + 1);
-  int line = b32_debugger_find_line (debugger, snapshot->state->ip);
+  const B32Snapshot *snapshot;
+  g_autofree char *place = NULL;
+  g_autofree char *step = NULL;
+  int line;
 
+  g_return_val_if_fail (B32_IS_DEBUGGER (debugger), NULL);
+
+  snapshot = b32_debugger_get_snapshot (debugger);
+  place = b32_format_address (snapshot->program, snapshot->address);
+  step = b32_format_count (snapshot->state->steps + 1);
+  line = b32_debugger_find_line (debugger, snapshot->state->ip);
   switch (snapshot->reason)
     {
     case B32_REASON_WRITER:

@@ -13,8 +13,11 @@
 gboolean
 b32_value_parse (const B32Snapshot *snapshot, const char *text, gint64 *value, GError **error)
 {
-  g_autoptr (B32Condition) expression = b32_condition_parse (text, snapshot->program, error);
+  g_autoptr (B32Condition) expression = NULL;
 
+  g_return_val_if_fail (snapshot != NULL && text != NULL && value != NULL, FALSE);
+
+  expression = b32_condition_parse (text, snapshot->program, error);
   if (expression == NULL)
     return FALSE;
 
@@ -26,9 +29,12 @@ gboolean
 b32_value_parse_address (const B32Snapshot *snapshot, const char *text, guint32 *address,
                          GError **error)
 {
-  const B32Machine *machine = snapshot->program->machine;
+  const B32Machine *machine;
   gint64 value;
 
+  g_return_val_if_fail (snapshot != NULL && text != NULL && address != NULL, FALSE);
+
+  machine = snapshot->program->machine;
   if (!b32_value_parse (snapshot, text, &value, error))
     return FALSE;
 

@@ -125,12 +125,19 @@ answer_origin (const Prompt *prompt, const char *text, gboolean apply, GError **
 void
 b32_prompt_origin (GtkWidget *parent, B32Debugger *debugger)
 {
-  B32Project *project = b32_debugger_get_project (debugger);
-  const B32Machine *machine = b32_project_get_machine (project);
-  const B32Options *options = b32_project_get_options (project);
-  g_autofree char *origin = b32_machine_format_address (
-      machine, options->has_origin ? options->origin : machine->default_origin);
+  B32Project *project;
+  const B32Machine *machine;
+  const B32Options *options;
+  g_autofree char *origin = NULL;
 
+  g_return_if_fail (GTK_IS_WIDGET (parent));
+  g_return_if_fail (B32_IS_DEBUGGER (debugger));
+
+  project = b32_debugger_get_project (debugger);
+  machine = b32_project_get_machine (project);
+  options = b32_project_get_options (project);
+  origin = b32_machine_format_address (machine, options->has_origin ? options->origin
+                                                                    : machine->default_origin);
   ask (parent, (Prompt){ debugger, answer_origin }, _ ("Origin"),
        _ ("The address at which the program is loaded, unless its source sets one"), origin);
 }
@@ -151,9 +158,14 @@ answer_cycle_limit (const Prompt *prompt, const char *text, gboolean apply, GErr
 void
 b32_prompt_cycle_limit (GtkWidget *parent, B32Debugger *debugger)
 {
-  guint64 limit = b32_debugger_get_cycle_limit (debugger);
-  g_autofree char *text = g_strdup_printf ("%" G_GUINT64_FORMAT, limit);
+  guint64 limit;
+  g_autofree char *text = NULL;
 
+  g_return_if_fail (GTK_IS_WIDGET (parent));
+  g_return_if_fail (B32_IS_DEBUGGER (debugger));
+
+  limit = b32_debugger_get_cycle_limit (debugger);
+  text = g_strdup_printf ("%" G_GUINT64_FORMAT, limit);
   ask (parent, (Prompt){ debugger, answer_cycle_limit }, _ ("Cycle Limit"),
        _ ("A run stops when it has used this many cycles. Leave it empty for no limit."),
        limit == G_MAXUINT64 ? "" : text);
@@ -175,6 +187,9 @@ answer_speed (const Prompt *prompt, const char *text, gboolean apply, GError **e
 void
 b32_prompt_speed (GtkWidget *parent, B32Debugger *debugger)
 {
+  g_return_if_fail (GTK_IS_WIDGET (parent));
+  g_return_if_fail (B32_IS_DEBUGGER (debugger));
+
   ask (parent, (Prompt){ debugger, answer_speed }, _ ("Speed"),
        _ ("The clock rate, in steps a second"), "");
 }
@@ -197,9 +212,12 @@ answer_step (const Prompt *prompt, const char *text, gboolean apply, GError **er
 void
 b32_prompt_step (GtkWidget *parent, B32Debugger *debugger)
 {
-  g_autofree char *text =
-      g_strdup_printf ("%" G_GUINT64_FORMAT, b32_debugger_get_snapshot (debugger)->state->steps);
+  g_autofree char *text = NULL;
 
+  g_return_if_fail (GTK_IS_WIDGET (parent));
+  g_return_if_fail (B32_IS_DEBUGGER (debugger));
+
+  text = g_strdup_printf ("%" G_GUINT64_FORMAT, b32_debugger_get_snapshot (debugger)->state->steps);
   ask (parent, (Prompt){ debugger, answer_step }, _ ("Go to Step"),
        _ ("The machine goes back or forward to how it was after this many steps"), text);
 }
@@ -227,22 +245,30 @@ answer_condition (const Prompt *prompt, const char *text, gboolean apply, GError
 void
 b32_prompt_condition (GtkWidget *parent, B32Debugger *debugger, guint line)
 {
-  B32Project *project = b32_debugger_get_project (debugger);
-  B32Breakpoint *breakpoint =
-      b32_breakpoint_manager_lookup (b32_project_get_breakpoints (project), line);
-  g_autofree char *name = b32_format_register (&b32_project_get_machine (project)->registers[1]);
+  B32Project *project;
+  B32Breakpoint *breakpoint;
+  g_autofree char *name = NULL;
   g_autofree char *heading = g_strdup_printf (_ ("Breakpoint on Line %u"), line + 1);
-  g_autofree char *example = g_strconcat (name, "\u00A0>\u00A03", NULL);
-  g_autofree char *body = g_strdup_printf (
+  g_autofree char *example = NULL;
+  g_autofree char *body = NULL;
+  const char *condition;
+
+  g_return_if_fail (GTK_IS_WIDGET (parent));
+  g_return_if_fail (B32_IS_DEBUGGER (debugger));
+
+  project = b32_debugger_get_project (debugger);
+  breakpoint = b32_breakpoint_manager_lookup (b32_project_get_breakpoints (project), line);
+  name = b32_format_register (&b32_project_get_machine (project)->registers[1]);
+  example = g_strconcat (name, "\u00A0>\u00A03", NULL);
+  body = g_strdup_printf (
       _ ("Stop only when a condition holds, such as “%s”. Leave it empty to stop every time."),
       example);
-  const char *condition = breakpoint != NULL ? b32_breakpoint_get_condition (breakpoint) : NULL;
-
+  condition = breakpoint != NULL ? b32_breakpoint_get_condition (breakpoint) : NULL;
   ask (parent, (Prompt){ debugger, answer_condition, line }, heading, body,
        condition != NULL ? condition : "");
 }
 
-/* Takes both readings of @bits bits, so that -1 and $FF are the same byte. */
+/* Accepts the signed and the unsigned range of @bits bits, so that -1 and $FF are the same byte. */
 static gboolean
 parse_value (const Prompt *prompt, const char *text, guint bits, gint64 *value, GError **error)
 {
@@ -265,6 +291,9 @@ parse_value (const Prompt *prompt, const char *text, guint bits, gint64 *value, 
 gboolean
 b32_prompt_may_edit (GtkWidget *parent, B32Debugger *debugger)
 {
+  g_return_val_if_fail (GTK_IS_WIDGET (parent), FALSE);
+  g_return_val_if_fail (B32_IS_DEBUGGER (debugger), FALSE);
+
   if (!b32_debugger_is_editable (debugger))
     b32_widget_show_toast (parent, _ ("Values can be changed while a program is paused"));
 
@@ -311,10 +340,16 @@ answer_register (const Prompt *prompt, const char *text, gboolean apply, GError 
 void
 b32_prompt_register (GtkWidget *parent, B32Debugger *debugger, guint index)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (debugger);
-  const B32Machine *machine = snapshot->program->machine;
-  g_autofree char *name = g_strdup_printf (_ ("Register %s"), machine->registers[index].name);
+  const B32Snapshot *snapshot;
+  const B32Machine *machine;
+  g_autofree char *name = NULL;
 
+  g_return_if_fail (GTK_IS_WIDGET (parent));
+  g_return_if_fail (B32_IS_DEBUGGER (debugger));
+
+  snapshot = b32_debugger_get_snapshot (debugger);
+  machine = snapshot->program->machine;
+  name = g_strdup_printf (_ ("Register %s"), machine->registers[index].name);
   ask_value (parent, (Prompt){ debugger, answer_register, index }, name,
              machine->get_register (snapshot->state, index), machine->registers[index].bits);
 }
@@ -336,10 +371,16 @@ answer_cell (const Prompt *prompt, const char *text, gboolean apply, GError **er
 void
 b32_prompt_cell (GtkWidget *parent, B32Debugger *debugger, guint32 address)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (debugger);
-  const B32Machine *machine = snapshot->program->machine;
-  g_autofree char *name = b32_format_address (snapshot->program, address);
+  const B32Snapshot *snapshot;
+  const B32Machine *machine;
+  g_autofree char *name = NULL;
 
+  g_return_if_fail (GTK_IS_WIDGET (parent));
+  g_return_if_fail (B32_IS_DEBUGGER (debugger));
+
+  snapshot = b32_debugger_get_snapshot (debugger);
+  machine = snapshot->program->machine;
+  name = b32_format_address (snapshot->program, address);
   ask_value (parent, (Prompt){ debugger, answer_cell, address }, name,
              machine->get_cell (snapshot->state, address), machine->cell_bits);
 }

@@ -51,8 +51,8 @@ survey_lines (B32Project *project, guint first, guint last, guint *indentation)
 void
 b32_toggle_comment (B32Project *project)
 {
-  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (b32_project_get_document (project));
-  g_autofree char *opener = g_strconcat (b32_project_get_machine (project)->comment, " ", NULL);
+  GtkTextBuffer *buffer;
+  g_autofree char *opener = NULL;
   GtkTextIter start;
   GtkTextIter end;
   guint first;
@@ -60,6 +60,10 @@ b32_toggle_comment (B32Project *project)
   guint indentation;
   gboolean has_code;
 
+  g_return_if_fail (B32_IS_PROJECT (project));
+
+  buffer = GTK_TEXT_BUFFER (b32_project_get_document (project));
+  opener = g_strconcat (b32_project_get_machine (project)->comment, " ", NULL);
   gtk_text_buffer_get_selection_bounds (buffer, &start, &end);
   first = (guint) gtk_text_iter_get_line (&start);
   last = (guint) gtk_text_iter_get_line (&end);

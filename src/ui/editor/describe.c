@@ -38,7 +38,7 @@ describe_bytes (GString *text, const B32Program *program, guint line_number)
     return;
 
   address = b32_machine_format_address (program->machine, line->address);
-  /* Bytes next to an error may be only filling. */
+  /* The bytes of a program with errors may be only placeholders. */
   bytes = program->n_errors == 0 ? b32_program_get_line_bytes (program, line, &size) : NULL;
   if (bytes == NULL || size == 0)
     {
@@ -136,9 +136,13 @@ describe_number (GString *text, const B32Machine *machine, gint64 number)
 char *
 b32_describe_symbol (const B32Machine *machine, const B32Symbol *symbol)
 {
-  g_autofree char *address = b32_machine_format_address (machine, (guint32) symbol->value);
-  g_autofree char *value = g_strdup_printf ("%" G_GINT64_FORMAT, symbol->value);
+  g_autofree char *address = NULL;
+  g_autofree char *value = NULL;
 
+  g_return_val_if_fail (machine != NULL && symbol != NULL, NULL);
+
+  address = b32_machine_format_address (machine, (guint32) symbol->value);
+  value = g_strdup_printf ("%" G_GINT64_FORMAT, symbol->value);
   switch (symbol->kind)
     {
     case B32_SYMBOL_CODE:

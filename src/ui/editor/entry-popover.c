@@ -49,9 +49,11 @@ on_submitted (B32EntryPopover *self)
 
 GtkWidget *
 b32_entry_popover_new (const char *title, const char *verb, const char *text, B32SubmitFunc submit,
-                  gpointer data)
+                       gpointer data)
 {
   B32EntryPopover *self = g_object_new (B32_TYPE_ENTRY_POPOVER, NULL);
+
+  g_return_val_if_fail (title != NULL && verb != NULL && text != NULL && submit != NULL, NULL);
 
   self->submit = submit;
   self->data = data;

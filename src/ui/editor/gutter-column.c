@@ -137,7 +137,7 @@ snapshot_address (GtkWidget *widget, GtkSnapshot *snapshot, const B32GutterLine 
   int width;
   int height;
 
-  /* The bar's length says as much as its shade. */
+  /* The heat bar's length repeats its colour, for those who cannot see the shades. */
   if (line->count > 0)
     {
       GdkRGBA shade = { 1, 0.47F, 0, (float) (0.25 + 0.35 * line->heat) };
@@ -205,6 +205,8 @@ GtkWidget *
 b32_gutter_column_new (B32GutterKind kind, B32GutterLineFunc get_line, gpointer data)
 {
   B32GutterColumn *self = g_object_new (B32_TYPE_GUTTER_COLUMN, NULL);
+
+  g_return_val_if_fail (get_line != NULL, NULL);
 
   self->kind = kind;
   self->get_line = get_line;

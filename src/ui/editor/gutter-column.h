@@ -12,7 +12,7 @@
 typedef struct
 {
   B32Breakpoint *breakpoint;
-  const B32Diagnostic *problem; /* The most severe. */
+  const B32Diagnostic *problem; /* Of the line's most severe problem. */
   B32Marker marker;
   char address[12];
   guint64 count;
@@ -31,5 +31,4 @@ typedef enum
 G_DECLARE_FINAL_TYPE (B32GutterColumn, b32_gutter_column, B32, GUTTER_COLUMN,
                       GtkSourceGutterRenderer)
 
-GtkWidget *b32_gutter_column_new (B32GutterKind kind, B32GutterLineFunc get_line,
-                                  gpointer data);
+GtkWidget *b32_gutter_column_new (B32GutterKind kind, B32GutterLineFunc get_line, gpointer data);

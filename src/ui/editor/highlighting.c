@@ -14,7 +14,7 @@ static const struct
 {
   const char *tag;
   PangoUnderline underline;
-  const char *colours[2]; /* Light and dark. */
+  const char *colours[2]; /* On a light and on a dark background. */
 } severities[] = {
   [B32_SEVERITY_WARNING] = { "warning", PANGO_UNDERLINE_SINGLE, { "#ae7b03", "#f8e45c" } },
   [B32_SEVERITY_ERROR] = { "error", PANGO_UNDERLINE_ERROR, { "#e01b24", "#ff7b63" } },

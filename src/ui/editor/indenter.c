@@ -26,6 +26,9 @@ b32_indenter_new (GtkTextView *view, B32Project *project)
 {
   B32Indenter *self = g_new0 (B32Indenter, 1);
 
+  g_return_val_if_fail (GTK_IS_TEXT_VIEW (view), NULL);
+  g_return_val_if_fail (B32_IS_PROJECT (project), NULL);
+
   self->project = project;
   self->view = view;
   self->buffer = gtk_text_view_get_buffer (view);
@@ -36,6 +39,8 @@ b32_indenter_new (GtkTextView *view, B32Project *project)
 void
 b32_indenter_reset (B32Indenter *self)
 {
+  g_return_if_fail (self != NULL);
+
   self->automatic_line = -1;
   self->is_by_hand = FALSE;
 }
@@ -212,6 +217,9 @@ b32_indenter_handle_key (B32Indenter *self, GtkEventControllerKey *controller, g
                          GdkModifierType state)
 {
   gunichar character = key == GDK_KEY_KP_Enter ? '\r' : gdk_keyval_to_unicode (key);
+
+  g_return_val_if_fail (GTK_IS_EVENT_CONTROLLER_KEY (controller), FALSE);
+  g_return_val_if_fail (self != NULL, FALSE);
 
   if ((state & ~GDK_SHIFT_MASK) != 0)
     return FALSE;

@@ -26,7 +26,8 @@ is_word_character (gunichar character)
 static Expectation
 find_expectation (B32Project *project, B32Range word)
 {
-  g_autofree char *line = b32_buffer_get_line (GTK_TEXT_BUFFER (b32_project_get_document (project)), word.line);
+  g_autofree char *line =
+      b32_buffer_get_line (GTK_TEXT_BUFFER (b32_project_get_document (project)), word.line);
   g_autoptr (B32Program) program = b32_assemble_line (project, line);
   Expectation expectation = EXPECT_MNEMONIC;
   g_autofree char *before = g_utf8_substring (line, 0, word.column);
@@ -108,11 +109,16 @@ GPtrArray *
 b32_list_proposals (B32Project *project, gboolean is_requested, B32Range *word)
 {
   GPtrArray *proposals = g_ptr_array_new_with_free_func (g_object_unref);
-  GtkTextIter cursor = b32_buffer_get_cursor (GTK_TEXT_BUFFER (b32_project_get_document (project)));
-  GtkTextIter start = cursor;
+  GtkTextIter cursor;
+  GtkTextIter start;
   g_autofree char *prefix = NULL;
   Expectation expectation;
 
+  g_return_val_if_fail (B32_IS_PROJECT (project), NULL);
+  g_return_val_if_fail (word != NULL, NULL);
+
+  cursor = b32_buffer_get_cursor (GTK_TEXT_BUFFER (b32_project_get_document (project)));
+  start = cursor;
   for (GtkTextIter before = start; gtk_text_iter_backward_char (&before) &&
                                    is_word_character (gtk_text_iter_get_char (&before));)
     start = before;
@@ -137,7 +143,8 @@ b32_list_proposals (B32Project *project, gboolean is_requested, B32Range *word)
     {
       B32ReferenceItem *only = proposals->pdata[0];
 
-      if (g_str_equal (b32_reference_item_get_word (only), prefix) && !b32_reference_item_has_operands (only))
+      if (g_str_equal (b32_reference_item_get_word (only), prefix) &&
+          !b32_reference_item_has_operands (only))
         g_ptr_array_set_size (proposals, 0);
     }
   return proposals;

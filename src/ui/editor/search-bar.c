@@ -128,6 +128,8 @@ b32_search_bar_open (B32SearchBar *self, gboolean with_replace)
   GtkTextIter start;
   GtkTextIter end;
 
+  g_return_if_fail (B32_IS_SEARCH_BAR (self));
+
   if (gtk_text_buffer_get_selection_bounds (self->buffer, &start, &end) &&
       gtk_text_iter_get_line (&start) == gtk_text_iter_get_line (&end))
     {
@@ -163,12 +165,16 @@ find (B32SearchBar *self, Search search)
 void
 b32_search_bar_find_next (B32SearchBar *self)
 {
+  g_return_if_fail (B32_IS_SEARCH_BAR (self));
+
   find (self, SEARCH_NEXT);
 }
 
 void
 b32_search_bar_find_previous (B32SearchBar *self)
 {
+  g_return_if_fail (B32_IS_SEARCH_BAR (self));
+
   find (self, SEARCH_PREVIOUS);
 }
 
@@ -234,6 +240,8 @@ b32_search_bar_new (GtkTextView *view)
   B32SearchBar *self = g_object_new (B32_TYPE_SEARCH_BAR, NULL);
   GtkEventController *keys = gtk_event_controller_key_new ();
   GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  g_return_val_if_fail (GTK_IS_TEXT_VIEW (view), NULL);
 
   self->view = view;
   self->buffer = gtk_text_view_get_buffer (view);

@@ -1,4 +1,4 @@
-/* Between places in a text buffer and what the assembler says of them.
+/* Converts between a text buffer's iterators and the assembler's ranges and tokens.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

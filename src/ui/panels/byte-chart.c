@@ -28,8 +28,8 @@ G_DEFINE_FINAL_TYPE (B32ByteChart, b32_byte_chart, GTK_TYPE_BOX)
 static char *
 format_byte (B32ByteChart *self, int byte)
 {
-  return b32_machine_format_value (
-      b32_project_get_machine (b32_editor_get_project (self->editor)), byte, 8);
+  return b32_machine_format_value (b32_project_get_machine (b32_editor_get_project (self->editor)),
+                                   byte, 8);
 }
 
 static char *
@@ -151,6 +151,8 @@ b32_byte_chart_new (B32ChartKind kind, B32Editor *editor)
 {
   B32ByteChart *self =
       g_object_new (B32_TYPE_BYTE_CHART, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
+
+  g_return_val_if_fail (B32_IS_EDITOR (editor), NULL);
 
   self->kind = kind;
   self->editor = editor;

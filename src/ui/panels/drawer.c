@@ -105,7 +105,7 @@ on_activate (B32Drawer *self, GVariant *parameter)
   if (g_str_equal (name, SECOND_SCREEN) && !self->has_second_screen)
     return;
 
-  /* These two begin with a field to type in. A running program may be using the keys. */
+  /* The reference and the memory begin with an entry. A running program may be using the keys. */
   panel = open_panel (self, is_open (self, name) ? "" : name);
   if ((B32_IS_REFERENCE_PANEL (panel) || B32_IS_MEMORY_PANEL (panel)) &&
       !b32_debugger_is_active (b32_panel_get_debugger (self)))

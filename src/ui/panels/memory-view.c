@@ -22,7 +22,8 @@ struct _B32MemoryView
 
   GtkAdjustment *adjustment;
   B32Snapshot *snapshot;
-  B32Snapshot *earlier; /* The last one shown of another moment, to tell what is fresh. */
+  B32Snapshot
+      *earlier; /* The snapshot of the step shown before, to tell which cells have changed. */
 
   guint32 cursor;
   gboolean must_reveal_cursor;
@@ -112,7 +113,7 @@ get_cell_area (B32MemoryView *self, guint32 address)
                    (has_bytes (self) ? BYTE_WIDTH : WORD_WIDTH) - 1);
 }
 
-/* A fresh cell is underlined as well as tinted, and the cursor is a frame. */
+/* A changed cell is underlined as well as tinted, and the cursor is a frame. */
 static void
 draw_marks (B32MemoryView *self, GtkSnapshot *snapshot, guint32 address, const GdkRGBA *ink)
 {
@@ -207,6 +208,8 @@ b32_memory_view_size_allocate (GtkWidget *widget, int width, int height, int bas
 void
 b32_memory_view_set_cursor (B32MemoryView *self, gint64 address)
 {
+  g_return_if_fail (B32_IS_MEMORY_VIEW (self));
+
   if (self->snapshot == NULL)
     return;
 
@@ -221,15 +224,22 @@ b32_memory_view_set_cursor (B32MemoryView *self, gint64 address)
 guint32
 b32_memory_view_get_cursor (B32MemoryView *self)
 {
+  g_return_val_if_fail (B32_IS_MEMORY_VIEW (self), 0);
+
   return self->cursor;
 }
 
 void
 b32_memory_view_show (B32MemoryView *self, B32Snapshot *snapshot)
 {
-  g_autoptr (B32Snapshot) old = self->snapshot;
-  const B32Program *program = snapshot->program;
+  g_autoptr (B32Snapshot) old = NULL;
+  const B32Program *program;
 
+  g_return_if_fail (B32_IS_MEMORY_VIEW (self));
+  g_return_if_fail (snapshot != NULL);
+
+  old = self->snapshot;
+  program = snapshot->program;
   self->snapshot = b32_snapshot_ref (snapshot);
   if (old == NULL || old->program != program || snapshot->state->steps == 0)
     g_clear_pointer (&self->earlier, b32_snapshot_unref);
@@ -370,6 +380,8 @@ B32MemoryView *
 b32_memory_view_new (GtkAdjustment *adjustment)
 {
   B32MemoryView *self = g_object_new (B32_TYPE_MEMORY_VIEW, "hexpand", TRUE, "vexpand", TRUE, NULL);
+
+  g_return_val_if_fail (GTK_IS_ADJUSTMENT (adjustment), NULL);
 
   self->adjustment = g_object_ref (adjustment);
   g_signal_connect_object (adjustment, "value-changed", G_CALLBACK (gtk_widget_queue_draw), self,

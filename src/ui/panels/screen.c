@@ -63,12 +63,18 @@ get_picture_area (B32Screen *self)
 void
 b32_screen_get_cell_area (B32Screen *self, int cell, GdkRectangle *area)
 {
-  GdkRectangle picture = get_picture_area (self);
+  GdkRectangle picture;
   int column = cell % B32_SCREEN_COLUMNS;
   int row = cell / B32_SCREEN_COLUMNS;
-  int left = column * picture.width / B32_SCREEN_COLUMNS;
-  int top = row * picture.height / B32_SCREEN_ROWS;
+  int left;
+  int top;
 
+  g_return_if_fail (B32_IS_SCREEN (self));
+  g_return_if_fail (area != NULL);
+
+  picture = get_picture_area (self);
+  left = column * picture.width / B32_SCREEN_COLUMNS;
+  top = row * picture.height / B32_SCREEN_ROWS;
   *area = (GdkRectangle){ picture.x + left, picture.y + top,
                           (column + 1) * picture.width / B32_SCREEN_COLUMNS - left,
                           (row + 1) * picture.height / B32_SCREEN_ROWS - top };
@@ -235,8 +241,11 @@ on_pressed (B32Screen *self, int n_presses, double x, double y, GtkGesture *gest
 gboolean
 b32_screen_is_taking_keys (B32Screen *self)
 {
-  const B32Snapshot *snapshot = b32_debugger_get_snapshot (self->debugger);
+  const B32Snapshot *snapshot;
 
+  g_return_val_if_fail (B32_IS_SCREEN (self), FALSE);
+
+  snapshot = b32_debugger_get_snapshot (self->debugger);
   return snapshot != NULL &&
          (snapshot->status == B32_STATUS_RUNNING ||
           (snapshot->status == B32_STATUS_PAUSED && snapshot->state->read_keyboard));
@@ -259,7 +268,7 @@ on_commit (B32Screen *self, const char *text)
 }
 
 static B32Key
-translate_key (guint keyval)
+keyval_to_key (guint keyval)
 {
   static const guint keys[][3] = {
     { B32_KEY_ENTER, GDK_KEY_Return, GDK_KEY_KP_Enter },
@@ -280,7 +289,7 @@ translate_key (guint keyval)
 }
 
 static gboolean
-steer_cursor (B32Screen *self, B32Key key)
+move_cursor (B32Screen *self, B32Key key)
 {
   int row = self->cursor / B32_SCREEN_COLUMNS + (key == B32_KEY_DOWN) - (key == B32_KEY_UP);
   int column = self->cursor % B32_SCREEN_COLUMNS + (key == B32_KEY_RIGHT) - (key == B32_KEY_LEFT);
@@ -304,12 +313,12 @@ steer_cursor (B32Screen *self, B32Key key)
 static gboolean
 on_key_pressed (B32Screen *self, guint keyval, guint keycode, GdkModifierType state)
 {
-  B32Key key = translate_key (keyval);
+  B32Key key = keyval_to_key (keyval);
 
   if (key == 0 || (state & GDK_ALT_MASK) != 0 || !gtk_widget_is_focus (GTK_WIDGET (self)))
     return GDK_EVENT_PROPAGATE;
   if ((state & GDK_CONTROL_MASK) != 0 || !b32_screen_is_taking_keys (self))
-    return steer_cursor (self, key);
+    return move_cursor (self, key);
 
   send_key (self, key);
   return GDK_EVENT_STOP;
@@ -335,7 +344,7 @@ on_key_captured (B32Screen *self, guint keyval, guint keycode, GdkModifierType s
                  GtkEventController *controller)
 {
   GdkEvent *event = gtk_event_controller_get_current_event (controller);
-  B32Key key = translate_key (keyval);
+  B32Key key = keyval_to_key (keyval);
 
   if (self->has_dead_key && key != 0 && key != B32_KEY_BACKSPACE && key != B32_KEY_ESCAPE)
     finish_dead_key (self, event);
@@ -359,18 +368,24 @@ on_focus_changed (B32Screen *self)
 const guint8 *
 b32_screen_get_cells (B32Screen *self)
 {
+  g_return_val_if_fail (B32_IS_SCREEN (self), NULL);
+
   return self->cells;
 }
 
 int
 b32_screen_get_cursor (B32Screen *self)
 {
+  g_return_val_if_fail (B32_IS_SCREEN (self), -1);
+
   return self->cursor;
 }
 
 int
 b32_screen_get_pointed_cell (B32Screen *self)
 {
+  g_return_val_if_fail (B32_IS_SCREEN (self), -1);
+
   return self->pointed;
 }
 
@@ -439,6 +454,8 @@ B32Screen *
 b32_screen_new (B32Debugger *debugger, guint index)
 {
   B32Screen *self = g_object_new (B32_TYPE_SCREEN, "vexpand", TRUE, "hexpand", TRUE, NULL);
+
+  g_return_val_if_fail (B32_IS_DEBUGGER (debugger), NULL);
 
   self->debugger = g_object_ref (debugger);
   self->index = index;

@@ -14,9 +14,9 @@
 #include "ui/util/object.h"
 #include "ui/util/widgets.h"
 
-/* Output that rushes by is shown only this far back, so that laying it out never holds the window
- * up. The rest appears as soon as the program rests. */
-#define RUSHING_BYTES 2048
+/* A flood of output is shown only this far back, so that laying it out never holds the window
+ * up. The rest appears when the program stops or waits. */
+#define FLOOD_BYTES 2048
 /* The time that GTK takes to wrap a line grows faster than its length. */
 #define MAX_LINE_LENGTH 4096
 
@@ -37,7 +37,7 @@ struct _B32Terminal
   guint64 shown_start;
   guint64 shown_total;
   guint line_length;
-  gboolean ends_unsure; /* The last bytes may read differently once more have come. */
+  gboolean ends_incomplete; /* The last bytes may read differently once more have come. */
 };
 
 G_DEFINE_FINAL_TYPE (B32Terminal, b32_terminal, B32_TYPE_PANEL)
@@ -112,7 +112,8 @@ append_output (B32Terminal *self, const char *bytes, gsize length)
 
   insert_output (self, run, run_is_pictures ? self->byte_tag : NULL);
   if (length > 0)
-    self->ends_unsure = bytes[length - 1] == '\r' || (run_is_pictures && bytes[length - 1] & 0x80);
+    self->ends_incomplete =
+        bytes[length - 1] == '\r' || (run_is_pictures && bytes[length - 1] & 0x80);
 }
 
 static void
@@ -126,10 +127,10 @@ clear_output (B32Terminal *self, guint64 start)
   gtk_text_buffer_delete (self->buffer, &first, &last);
   self->shown_start = self->shown_total = start;
   self->line_length = 0;
-  self->ends_unsure = FALSE;
+  self->ends_incomplete = FALSE;
 }
 
-/* Whether the snapshot's output is what is shown and then some, not that of another past. */
+/* Whether the snapshot's output is what is shown and then some, and not that of a different run. */
 static gboolean
 continues_shown (B32Terminal *self, const B32Snapshot *snapshot)
 {
@@ -141,7 +142,7 @@ continues_shown (B32Terminal *self, const B32Snapshot *snapshot)
   gsize overlap;
 
   if (snapshot->output_total < self->shown_total || added > new_size ||
-      (added > 0 && self->ends_unsure))
+      (added > 0 && self->ends_incomplete))
     return FALSE;
 
   overlap = MIN (old_size, new_size - added);
@@ -159,8 +160,8 @@ show_output (B32Terminal *self, const B32Snapshot *snapshot)
   gboolean continues = continues_shown (self, snapshot);
 
   /* While it runs, old text goes in large pieces rather than a little at every update. */
-  if (is_running && (!continues || total - self->shown_total > RUSHING_BYTES))
-    clear_output (self, total - MIN (size, RUSHING_BYTES));
+  if (is_running && (!continues || total - self->shown_total > FLOOD_BYTES))
+    clear_output (self, total - MIN (size, FLOOD_BYTES));
   else if (is_running && total - self->shown_start > B32_SCROLLBACK_BYTES)
     clear_output (self, total - size / 2);
   else if (!is_running && (!continues || self->shown_start != total - size))

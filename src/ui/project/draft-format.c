@@ -57,9 +57,11 @@ append_flag (GString *out, const char *key, gboolean is_set)
 }
 
 GBytes *
-b32_draft_serialise (const B32Draft *self)
+b32_draft_serialize (const B32Draft *self)
 {
   GString *out = g_string_new (SIGNATURE G_STRINGIFY (B32_DRAFT_VERSION) "\n");
+
+  g_return_val_if_fail (self != NULL, NULL);
 
   append_field (out, "uri", self->uri);
   append_field (out, "name", self->name);
@@ -156,11 +158,15 @@ B32Draft *
 b32_draft_parse (GBytes *bytes, GError **error)
 {
   gsize size;
-  const char *data = g_bytes_get_data (bytes, &size);
-  g_autofree char *contents = g_strndup (size > 0 ? data : "", size);
+  const char *data;
+  g_autofree char *contents = NULL;
   B32Draft *self = NULL;
   guint64 version = 0;
 
+  g_return_val_if_fail (bytes != NULL, NULL);
+
+  data = g_bytes_get_data (bytes, &size);
+  contents = g_strndup (size > 0 ? data : "", size);
   if (g_str_has_prefix (contents, SIGNATURE))
     version = g_ascii_strtoull (contents + strlen (SIGNATURE), NULL, 10);
 

@@ -18,7 +18,7 @@ typedef struct
   char *uri;
   char *name;
   char *checksum; /* SHA-256 of the file that the text was based on. */
-  char *machine;  /* Its id. */
+  char *machine;  /* The machine's id. */
   gboolean machine_is_guessed;
   gboolean is_disassembly;
   B32TextFormat format;
@@ -28,7 +28,7 @@ typedef struct
 void b32_draft_free (B32Draft *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (B32Draft, b32_draft_free)
 
-GBytes *b32_draft_serialise (const B32Draft *self);
+GBytes *b32_draft_serialize (const B32Draft *self);
 
 /* Fails with B32_ERROR_BAD_VALUE if it is damaged, and with G_IO_ERROR_NOT_SUPPORTED if it is of a
  * newer version. The message gives the cause only. */

@@ -118,7 +118,7 @@ static gboolean
 write_draft (Slot *slot, const B32Draft *draft, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname (slot->path);
-  g_autoptr (GBytes) bytes = b32_draft_serialise (draft);
+  g_autoptr (GBytes) bytes = b32_draft_serialize (draft);
 
   g_mkdir_with_parents (folder, 0700);
   slot_lock (slot);
@@ -153,7 +153,8 @@ on_updated (GObject *source, GAsyncResult *result, gpointer user_data)
   g_autoptr (GError) error = NULL;
 
   /* Only the first of several failures in a row is reported. */
-  if (!g_task_propagate_boolean (G_TASK (result), &error) && !slot->has_failed && slot->project != NULL)
+  if (!g_task_propagate_boolean (G_TASK (result), &error) && !slot->has_failed &&
+      slot->project != NULL)
     g_signal_emit_by_name (slot->project, "draft-failed", error->message);
   slot->has_failed = error != NULL;
 }
@@ -165,7 +166,8 @@ queue_update (Slot *slot, gboolean keeps_text)
   Update *update = g_new (Update, 1);
 
   g_clear_handle_id (&slot->timer, g_source_remove);
-  *update = (Update){ g_atomic_rc_box_acquire (slot), keeps_text ? b32_project_to_draft (slot->project) : NULL };
+  *update = (Update){ g_atomic_rc_box_acquire (slot),
+                      keeps_text ? b32_project_to_draft (slot->project) : NULL };
   g_task_set_task_data (task, update, update_free);
 
   if (writer == NULL)
@@ -244,7 +246,8 @@ b32_drafts_track (B32Project *project)
   g_signal_connect_swapped (project, "notify::program", G_CALLBACK (on_changed), slot);
   g_signal_connect_swapped (slot->document, "notify::title", G_CALLBACK (on_changed), slot);
   g_signal_connect_swapped (slot->document, "changed", G_CALLBACK (on_changed), slot);
-  g_signal_connect_swapped (slot->document, "notify::unsaved", G_CALLBACK (on_unsaved_changed), slot);
+  g_signal_connect_swapped (slot->document, "notify::unsaved", G_CALLBACK (on_unsaved_changed),
+                            slot);
   on_changed (slot);
 }
 
@@ -318,6 +321,8 @@ b32_drafts_recover (GPtrArray *messages)
   g_autofree char *path = b32_drafts_get_folder ();
   g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
   const char *name;
+
+  g_return_val_if_fail (messages != NULL, NULL);
 
   while (folder != NULL && (name = g_dir_read_name (folder)) != NULL)
     if (g_str_has_suffix (name, EXTENSION))

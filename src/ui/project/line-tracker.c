@@ -43,6 +43,8 @@ b32_line_tracker_free (B32LineTracker *self)
 GArray *
 b32_line_tracker_get_ids (B32LineTracker *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->ids;
 }
 
@@ -97,12 +99,17 @@ gboolean
 b32_line_tracker_insert (B32LineTracker *self, B32EditKind kind, const GtkTextIter *place,
                          const char *text)
 {
-  guint count = count_breaks (text);
-  GArray *stack = kind == B32_EDIT_REDO ? self->for_redo : self->for_undo;
-  gboolean is_return =
-      count <= stack->len && (kind != B32_EDIT_FRESH || g_strcmp0 (self->cut, text) == 0);
-  g_autofree guint *ids = g_new (guint, count);
+  guint count;
+  GArray *stack;
+  gboolean is_return;
+  g_autofree guint *ids = NULL;
 
+  g_return_val_if_fail (self != NULL && place != NULL && text != NULL, FALSE);
+
+  count = count_breaks (text);
+  stack = kind == B32_EDIT_REDO ? self->for_redo : self->for_undo;
+  is_return = count <= stack->len && (kind != B32_EDIT_FRESH || g_strcmp0 (self->cut, text) == 0);
+  ids = g_new (guint, count);
   begin_edit (self, kind);
   if (count == 0)
     return FALSE;
@@ -121,10 +128,13 @@ gboolean
 b32_line_tracker_delete (B32LineTracker *self, B32EditKind kind, const GtkTextIter *start,
                          const GtkTextIter *end)
 {
-  guint count = (guint) (gtk_text_iter_get_line (end) - gtk_text_iter_get_line (start));
+  guint count;
   g_autofree char *text = NULL;
   guint first;
 
+  g_return_val_if_fail (self != NULL && start != NULL && end != NULL, FALSE);
+
+  count = (guint) (gtk_text_iter_get_line (end) - gtk_text_iter_get_line (start));
   begin_edit (self, kind);
   if (count == 0)
     return FALSE;
@@ -143,8 +153,11 @@ b32_line_tracker_delete (B32LineTracker *self, B32EditKind kind, const GtkTextIt
 void
 b32_line_tracker_reset (B32LineTracker *self, const char *text)
 {
-  guint count = count_breaks (text) + 1;
+  guint count;
 
+  g_return_if_fail (self != NULL && text != NULL);
+
+  count = count_breaks (text) + 1;
   begin_edit (self, B32_EDIT_FRESH);
   g_array_set_size (self->for_undo, 0);
   g_array_set_size (self->ids, count);

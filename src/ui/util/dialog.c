@@ -52,6 +52,8 @@ let_heading_wrap (GtkWidget *dialog)
 void
 b32_dialog_present (gpointer dialog)
 {
+  g_return_if_fail (GTK_IS_WINDOW (dialog));
+
   if (gtk_window_get_transient_for (dialog) != NULL)
     close_popovers (GTK_WIDGET (gtk_window_get_transient_for (dialog)));
 
@@ -163,6 +165,8 @@ void
 b32_show_error (GtkWindow *parent, const char *heading, const char *body)
 {
   static const B32Response responses[] = { { "close", N_ ("_Close") }, { NULL } };
+
+  g_return_if_fail (heading != NULL && body != NULL);
 
   b32_ask_async (parent, heading, body, responses, on_error_closed, g_strdup (body));
 }

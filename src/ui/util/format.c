@@ -43,6 +43,8 @@ b32_format_speed (double speed)
 char *
 b32_format_decimal (const B32Machine *machine, gint64 value, guint bits)
 {
+  g_return_val_if_fail (machine != NULL, NULL);
+
   if (machine->hex_prefix == NULL)
     return g_strdup ("");
   if (value >= ' ' && value <= '~' && (bits == 8 || machine->console != B32_CONSOLE_SCREEN))
@@ -53,9 +55,13 @@ b32_format_decimal (const B32Machine *machine, gint64 value, guint bits)
 char *
 b32_format_value (const B32Machine *machine, gint64 value, guint bits)
 {
-  g_autofree char *native = b32_machine_format_value (machine, value, bits);
-  g_autofree char *decimal = b32_format_decimal (machine, value, bits);
+  g_autofree char *native = NULL;
+  g_autofree char *decimal = NULL;
 
+  g_return_val_if_fail (machine != NULL, NULL);
+
+  native = b32_machine_format_value (machine, value, bits);
+  decimal = b32_format_decimal (machine, value, bits);
   return *decimal != '\0' ? g_strdup_printf ("%s (%s)", native, decimal)
                           : g_steal_pointer (&native);
 }
@@ -63,14 +69,19 @@ b32_format_value (const B32Machine *machine, gint64 value, guint bits)
 char *
 b32_format_register (const B32Register *info)
 {
+  g_return_val_if_fail (info != NULL, NULL);
+
   return g_strconcat (g_ascii_isdigit (*info->name) ? "R" : "", info->name, NULL);
 }
 
 char *
 b32_format_address (const B32Program *program, guint32 address)
 {
-  g_autofree char *number = b32_machine_format_address (program->machine, address);
+  g_autofree char *number = NULL;
 
+  g_return_val_if_fail (program != NULL, NULL);
+
+  number = b32_machine_format_address (program->machine, address);
   for (guint i = 0; i < program->symbols->len; i++)
     {
       const B32Symbol *symbol = g_ptr_array_index (program->symbols, i);

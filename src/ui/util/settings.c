@@ -53,6 +53,8 @@ b32_settings_get_speed (const B32Machine *machine)
   g_autoptr (GVariant) speeds = g_settings_get_value (b32_settings (), "speeds");
   double speed;
 
+  g_return_val_if_fail (machine != NULL, 0);
+
   return g_variant_lookup (speeds, machine->id, "d", &speed) && speed >= 0 ? speed
                                                                            : machine->default_speed;
 }
@@ -65,6 +67,8 @@ b32_settings_set_speed (const B32Machine *machine, double speed)
   GVariantIter iter;
   const char *other_id;
   double other_speed;
+
+  g_return_if_fail (machine != NULL);
 
   g_variant_iter_init (&iter, speeds);
   while (g_variant_iter_next (&iter, "{&sd}", &other_id, &other_speed))

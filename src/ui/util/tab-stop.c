@@ -25,6 +25,8 @@ b32_widget_make_one_tab_stop (GtkWidget *widget)
 {
   GtkEventController *keys = gtk_event_controller_key_new ();
 
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), widget);
   gtk_widget_add_controller (widget, keys);
 }

@@ -24,14 +24,19 @@ on_timer (gpointer data)
 void
 b32_throttle_init (B32Throttle *self, guint interval_ms, GSourceOnceFunc func, gpointer data)
 {
+  g_return_if_fail (self != NULL && func != NULL);
+
   *self = (B32Throttle){ .interval_ms = interval_ms, .func = func, .data = data };
 }
 
 void
 b32_throttle_request (B32Throttle *self, gboolean at_once)
 {
-  gint64 elapsed_ms = (g_get_monotonic_time () - self->last_call) / G_TIME_SPAN_MILLISECOND;
+  gint64 elapsed_ms;
 
+  g_return_if_fail (self != NULL);
+
+  elapsed_ms = (g_get_monotonic_time () - self->last_call) / G_TIME_SPAN_MILLISECOND;
   if (at_once || elapsed_ms >= self->interval_ms)
     {
       b32_throttle_cancel (self);
@@ -44,5 +49,7 @@ b32_throttle_request (B32Throttle *self, gboolean at_once)
 void
 b32_throttle_cancel (B32Throttle *self)
 {
+  g_return_if_fail (self != NULL);
+
   g_clear_handle_id (&self->timer, g_source_remove);
 }

@@ -1,4 +1,4 @@
-/* Small things that many widgets do.
+/* Small helpers that many widgets use.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -10,6 +10,9 @@
 void
 b32_widget_set_class (gpointer widget, const char *css_class, gboolean is_set)
 {
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+  g_return_if_fail (css_class != NULL);
+
   if (is_set)
     gtk_widget_add_css_class (widget, css_class);
   else
@@ -45,6 +48,9 @@ b32_widget_bind_class (gpointer widget, const char *css_class, gpointer source,
 void
 b32_label_update (gpointer label, const char *text)
 {
+  g_return_if_fail (GTK_IS_LABEL (label));
+  g_return_if_fail (text != NULL);
+
   if (!g_str_equal (gtk_label_get_text (label), text))
     gtk_label_set_text (label, text);
 }
@@ -54,6 +60,9 @@ b32_widget_add_actions (gpointer widget, const char *prefix, const GActionEntry 
                         gsize n_entries)
 {
   g_autoptr (GSimpleActionGroup) group = g_simple_action_group_new ();
+
+  g_return_val_if_fail (GTK_IS_WIDGET (widget), NULL);
+  g_return_val_if_fail (prefix != NULL && entries != NULL, NULL);
 
   g_action_map_add_action_entries (G_ACTION_MAP (group), entries, (int) n_entries, widget);
   gtk_widget_insert_action_group (widget, prefix, G_ACTION_GROUP (group));
@@ -140,8 +149,11 @@ b32_is_not_empty (gpointer object, const char *text)
 void
 b32_text_view_prepare (GtkTextView *view)
 {
-  GtkWidget *scroller = gtk_widget_get_parent (GTK_WIDGET (view));
+  GtkWidget *scroller;
 
+  g_return_if_fail (GTK_IS_TEXT_VIEW (view));
+
+  scroller = gtk_widget_get_parent (GTK_WIDGET (view));
   gtk_scrolled_window_set_overlay_scrolling (GTK_SCROLLED_WINDOW (scroller), FALSE);
   gtk_widget_insert_before (GTK_WIDGET (view), scroller, NULL);
 }
