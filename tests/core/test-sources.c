@@ -33,7 +33,7 @@ assemble_lines (Toy *self, const B32Lines *source)
       else if (strncmp (line.start, "in ", 3) == 0)
         assemble_lines (self, self->included =
                                   b32_assembly_include (self->assembly, line, line.start + 3));
-      else if (b32_slice_equals (line, "again"))
+      else if (b32_slice_equals (line, "again") && self->included != NULL)
         {
           const B32Slice *body = self->included->lines;
           g_autofree char *text = g_strconcat (body[0].start, "\n", body[1].start, NULL);
