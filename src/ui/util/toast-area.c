@@ -81,9 +81,13 @@ static void
 announce (B32ToastArea *self, const char *text)
 {
 #if GTK_CHECK_VERSION(4, 14, 0)
-  G_GNUC_BEGIN_IGNORE_DEPRECATIONS /* It is newer than GDK_VERSION_MAX_ALLOWED. */
-  gtk_accessible_announce (GTK_ACCESSIBLE (gtk_widget_get_root (GTK_WIDGET (self))), text,
-                           GTK_ACCESSIBLE_ANNOUNCEMENT_PRIORITY_MEDIUM);
+  G_GNUC_BEGIN_IGNORE_DEPRECATIONS /* These are newer than GDK_VERSION_MAX_ALLOWED. */
+  GtkAccessible *root = GTK_ACCESSIBLE (gtk_widget_get_root (GTK_WIDGET (self)));
+  g_autoptr (GObject) context = G_OBJECT (gtk_accessible_get_at_context (root));
+
+  /* Without an accessibility bus GTK 4.18 falls back on this type, which crashes if it announces. */
+  if (context != NULL && !g_str_equal (G_OBJECT_TYPE_NAME (context), "GtkTestATContext"))
+    gtk_accessible_announce (root, text, GTK_ACCESSIBLE_ANNOUNCEMENT_PRIORITY_MEDIUM);
   G_GNUC_END_IGNORE_DEPRECATIONS
 #endif
 }
