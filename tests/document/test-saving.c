@@ -164,6 +164,8 @@ test_bare_name (void)
   g_autofree char *added = g_build_filename (g_get_home_dir (), "lab 1.2.r16", NULL);
   g_autofree char *taken = harness_write ("taken.r16", "old", -1);
 
+  /* With two names that begin alike, the chooser completes neither. */
+  g_free (harness_write ("taken too", "", -1));
   open_bytes ("first.r16", " halt\n", -1);
   harness_key ("<Control><Shift>s");
   choose_name ("lab 1.2");
