@@ -12,5 +12,6 @@ G_DECLARE_FINAL_TYPE (B32Application, b32_application, B32, APPLICATION, AdwAppl
 
 B32Application *b32_application_new (void);
 
-/* Gives the window that it has presented. @sample is "MACHINE/FILE". Gives NULL if there is no such sample. */
+/* Gives the window that it has presented. @sample is "MACHINE/FILE". Gives NULL if there is no such
+ * sample. */
 B32Window *b32_application_open_sample (B32Application *self, const char *sample);

@@ -1,11 +1,12 @@
-/* A run's state in words and flags, for templates to bind to. It changes with the debugger's "changed".
+/* A run's state in words and flags, for templates to bind to. It changes with the debugger's
+ * "changed".
  *
  * Properties, all read-only:
- *   Strings: "status", "icon-name", "steps", "cycles", "speed", "next-step" (what the next step will
- *     do, or why there is none), "run-state" ("run", "resume" or "pause": what the main button does).
- *   Booleans: "has-cycles", "faulted", "has-message" (the next step's text is an error), "idle" (it is
- *     only a hint), "out-of-date" (a run that is under way is of an older text), "searching".
- *   "search-progress" (double).
+ *   Strings: "status", "icon-name", "steps", "cycles", "speed", "next-step" (what the next step
+ * will do, or why there is none), "run-state" ("run", "resume" or "pause": what the main button
+ * does). Booleans: "has-cycles", "faulted", "has-message" (the next step's text is an error),
+ * "idle" (it is only a hint), "out-of-date" (a run that is under way is of an older text),
+ * "searching". "search-progress" (double).
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

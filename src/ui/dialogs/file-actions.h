@@ -1,5 +1,5 @@
-/* Everything that a window asks and tells its user about files: opening, saving, exporting, closing,
- * and changes on disk.
+/* Everything that a window asks and tells its user about files: opening, saving, exporting,
+ * closing, and changes on disk.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

@@ -14,4 +14,4 @@ typedef char *(*B32SubmitFunc) (gpointer data, const char *answer);
 G_DECLARE_FINAL_TYPE (B32EntryPopover, b32_entry_popover, B32, ENTRY_POPOVER, GtkPopover)
 
 GtkWidget *b32_entry_popover_new (const char *title, const char *verb, const char *text,
-                             B32SubmitFunc submit, gpointer data);
+                                  B32SubmitFunc submit, gpointer data);

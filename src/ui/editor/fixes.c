@@ -13,7 +13,8 @@ rate_fix (const B32Diagnostic *problem, guint line, guint column)
 {
   if (problem->fix_title == NULL)
     return 0;
-  /* An empty range stands for something missing from the whole source, so its fix applies anywhere. */
+  /* An empty range stands for something missing from the whole source, so its fix applies anywhere.
+   */
   if (problem->range.line != line)
     return problem->range.length == 0 ? 1 : 0;
   if (problem->range.length == 0)
@@ -31,7 +32,9 @@ b32_find_fix_at (const B32Program *program, const GtkTextIter *cursor)
 
   for (guint i = 0; i < program->diagnostics->len; i++)
     {
-      guint rating = rate_fix (program->diagnostics->pdata[i], (guint) gtk_text_iter_get_line (cursor), (guint) gtk_text_iter_get_line_offset (cursor));
+      guint rating =
+          rate_fix (program->diagnostics->pdata[i], (guint) gtk_text_iter_get_line (cursor),
+                    (guint) gtk_text_iter_get_line_offset (cursor));
 
       if (rating > best_rating)
         {
@@ -53,7 +56,8 @@ b32_find_same_fix (const B32Program *program, const B32Diagnostic *earlier)
       const B32Diagnostic *candidate = program->diagnostics->pdata[i];
 
       if (candidate->fix_title != NULL && candidate->range.line == earlier->range.line &&
-          candidate->range.column == earlier->range.column && g_str_equal (candidate->message, earlier->message))
+          candidate->range.column == earlier->range.column &&
+          g_str_equal (candidate->message, earlier->message))
         return candidate;
     }
 

@@ -1,4 +1,5 @@
-/* The colours of a project's text: its language, the style scheme, and the underlines of its problems.
+/* The colours of a project's text: its language, the style scheme, and the underlines of its
+ * problems.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

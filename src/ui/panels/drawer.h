@@ -1,6 +1,6 @@
 /* The panels under the editor, which it needs. A panel is built when it is first opened. The second
- * screen is one of them, since the window has no other place where both screens stay large enough to
- * read.
+ * screen is one of them, since the window has no other place where both screens stay large enough
+ * to read.
  *
  * Properties, read-only: "has-second-screen": the program has written to it.
  *

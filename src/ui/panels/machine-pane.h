@@ -1,5 +1,5 @@
-/* The machine's side of the window: its screen or terminal, the timeline and the registers. It needs
- * the editor. Grabbing its focus gives the keyboard to the screen or terminal.
+/* The machine's side of the window: its screen or terminal, the timeline and the registers. It
+ * needs the editor. Grabbing its focus gives the keyboard to the screen or terminal.
  *
  * Properties: "zoom" (int): the user's zoom, in percent.
  *

@@ -1,5 +1,5 @@
-/* The base class of the widgets that show a run. Its children stand in a column, unless a subclass sets
- * another layout manager or none.
+/* The base class of the widgets that show a run. Its children stand in a column, unless a subclass
+ * sets another layout manager or none.
  *
  * Properties, each set once by the window's template or the drawer, and in this order:
  *   "editor" (B32Editor): only for the panels that need it.

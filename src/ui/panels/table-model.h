@@ -1,8 +1,8 @@
-/* A list model of rows with three texts each. A row is made and filled only while a view holds it, so
- * that thousands of live values cost nothing.
+/* A list model of rows with three texts each. A row is made and filled only while a view holds it,
+ * so that thousands of live values cost nothing.
  *
- * The model has the property "n-items". A B32TableRow has the strings "first", "second", "third" and
- * "label", which is all three for a screen reader.
+ * The model has the property "n-items". A B32TableRow has the strings "first", "second", "third"
+ * and "label", which is all three for a screen reader.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
@@ -23,4 +23,5 @@ G_DECLARE_FINAL_TYPE (B32TableRow, b32_table_row, B32, TABLE_ROW, GObject)
 G_DECLARE_FINAL_TYPE (B32TableModel, b32_table_model, B32, TABLE_MODEL, GObject)
 
 /* Sets the number of rows and how to fill them, and fills those that are in use again. */
-void b32_table_model_refresh (B32TableModel *self, guint n_rows, B32TableFillFunc fill, gpointer data);
+void b32_table_model_refresh (B32TableModel *self, guint n_rows, B32TableFillFunc fill,
+                              gpointer data);

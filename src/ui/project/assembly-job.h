@@ -1,4 +1,5 @@
-/* Assembles a copy of a project's text, on any thread, and sees whether another machine fits it better.
+/* Assembles a copy of a project's text, on any thread, and sees whether another machine fits it
+ * better.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

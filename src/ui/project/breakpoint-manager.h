@@ -14,7 +14,8 @@
 #include "ui/project/line-map.h"
 
 #define B32_TYPE_BREAKPOINT_MANAGER (b32_breakpoint_manager_get_type ())
-G_DECLARE_FINAL_TYPE (B32BreakpointManager, b32_breakpoint_manager, B32, BREAKPOINT_MANAGER, GObject)
+G_DECLARE_FINAL_TYPE (B32BreakpointManager, b32_breakpoint_manager, B32, BREAKPOINT_MANAGER,
+                      GObject)
 
 B32BreakpointManager *b32_breakpoint_manager_new (B32Document *document);
 /* What the items' descriptions take labels from. It must be set before anything is added. */

@@ -1,5 +1,5 @@
-/* Relates the lines that a document had at one moment, such as the start of a run, to the lines that
- * it has now.
+/* Relates the lines that a document had at one moment, such as the start of a run, to the lines
+ * that it has now.
  *
  * SPDX-License-Identifier: GPL-3.0-or-later
  */

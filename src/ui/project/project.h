@@ -1,5 +1,5 @@
-/* One program as the user works on it: its document, its machine and that machine's options, what it
- * assembles to, and its breakpoints.
+/* One program as the user works on it: its document, its machine and that machine's options, what
+ * it assembles to, and its breakpoints.
  *
  * Properties, all read-only:
  *   "document" (B32Document), "breakpoints" (B32BreakpointManager).

@@ -1,5 +1,5 @@
-/* The content of a row in a GtkListView, or of a row's first cell in a GtkColumnView. It gives the row
- * its accessible name, for which GtkListItem has no property before GTK 4.12.
+/* The content of a row in a GtkListView, or of a row's first cell in a GtkColumnView. It gives the
+ * row its accessible name, for which GtkListItem has no property before GTK 4.12.
  *
  * Properties: "label" (string).
  *

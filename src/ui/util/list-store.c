@@ -27,9 +27,11 @@ b32_list_store_assign (GListStore *store, GPtrArray *items)
   new_end = items->len;
   while (start < MIN (old_end, new_end) && holds_at (store, start, items->pdata[start]))
     start++;
-  for (; start < MIN (old_end, new_end) && holds_at (store, old_end - 1, items->pdata[new_end - 1]); old_end--)
+  for (; start < MIN (old_end, new_end) && holds_at (store, old_end - 1, items->pdata[new_end - 1]);
+       old_end--)
     new_end--;
 
   if (start < MAX (old_end, new_end))
-    g_list_store_splice (store, start, old_end - start, new_end > start ? &items->pdata[start] : NULL, new_end - start);
+    g_list_store_splice (store, start, old_end - start,
+                         new_end > start ? &items->pdata[start] : NULL, new_end - start);
 }

@@ -9,7 +9,8 @@
 
 #define B32_PARAM_READABLE (G_PARAM_READABLE | G_PARAM_STATIC_STRINGS)
 #define B32_PARAM_READWRITE (G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY | G_PARAM_STATIC_STRINGS)
-#define B32_PARAM_CONSTRUCT_ONLY (G_PARAM_READWRITE | G_PARAM_CONSTRUCT_ONLY | G_PARAM_STATIC_STRINGS)
+#define B32_PARAM_CONSTRUCT_ONLY                                                                   \
+  (G_PARAM_READWRITE | G_PARAM_CONSTRUCT_ONLY | G_PARAM_STATIC_STRINGS)
 
 /* Calls @handler with @object as its first argument, for as long as @object lives. */
 #define B32_CONNECT(instance, signal, handler, object)                                             \

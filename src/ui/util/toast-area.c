@@ -85,7 +85,8 @@ announce (B32ToastArea *self, const char *text)
   GtkAccessible *root = GTK_ACCESSIBLE (gtk_widget_get_root (GTK_WIDGET (self)));
   g_autoptr (GObject) context = G_OBJECT (gtk_accessible_get_at_context (root));
 
-  /* Without an accessibility bus GTK 4.18 falls back on this type, which crashes if it announces. */
+  /* Without an accessibility bus GTK 4.18 falls back on this type, which crashes if it announces.
+   */
   if (context != NULL && !g_str_equal (G_OBJECT_TYPE_NAME (context), "GtkTestATContext"))
     gtk_accessible_announce (root, text, GTK_ACCESSIBLE_ANNOUNCEMENT_PRIORITY_MEDIUM);
   G_GNUC_END_IGNORE_DEPRECATIONS

@@ -11,7 +11,8 @@
 
 void b32_widget_set_class (gpointer widget, const char *css_class, gboolean is_set);
 /* Gives @widget the class whenever the boolean @property of @source is TRUE. */
-void b32_widget_bind_class (gpointer widget, const char *css_class, gpointer source, const char *property);
+void b32_widget_bind_class (gpointer widget, const char *css_class, gpointer source,
+                            const char *property);
 
 /* Does nothing if the label already says that, which saves laying the window out again. */
 void b32_label_update (gpointer label, const char *text);
@@ -21,7 +22,8 @@ GActionMap *b32_widget_add_actions (gpointer widget, const char *prefix,
                                     const GActionEntry *entries, gsize n_entries);
 
 /* Adds an action without a parameter, which calls @handler with @object while that lives. */
-GSimpleAction *b32_action_map_add (gpointer map, const char *name, GCallback handler, gpointer object);
+GSimpleAction *b32_action_map_add (gpointer map, const char *name, GCallback handler,
+                                   gpointer object);
 
 /* Shows a toast in the window of @widget. Every toast goes through here. */
 void b32_widget_show_toast (gpointer widget, const char *format, ...) G_GNUC_PRINTF (2, 3);
