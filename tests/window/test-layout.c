@@ -3,6 +3,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  */
 
+#include "ui/util/widgets.h"
 #include "window/harness.h"
 
 #define SMALL_WIDTH 1024
@@ -56,6 +57,34 @@ test_no_focus_trap (void)
     }
 }
 
+/* A rule that begins with such a class would also restyle the inside of libadwaita's dialogs. */
+static void
+test_style_classes_are_our_own (void)
+{
+  g_autoptr (GBytes) ours = g_resources_lookup_data (B32_RESOURCE ("src/ui/style.css"),
+                                                     G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  g_autoptr (GBytes) theirs = g_resources_lookup_data ("/org/gnome/Adwaita/styles/base.css",
+                                                       G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  g_autoptr (GRegex) leading_class = g_regex_new ("^\\.([a-z-]+)", G_REGEX_MULTILINE, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+
+  if (theirs == NULL)
+    {
+      g_test_skip ("This libadwaita keeps its style sheet elsewhere");
+      return;
+    }
+
+  g_assert_true (g_regex_match (leading_class, g_bytes_get_data (ours, NULL), 0, &match));
+  for (; g_match_info_matches (match); g_match_info_next (match, NULL))
+    {
+      g_autofree char *name = g_match_info_fetch (match, 1);
+      g_autofree char *pattern = g_strdup_printf ("\\.%s[^a-z-]", name);
+
+      if (g_regex_match_simple (pattern, g_bytes_get_data (theirs, NULL), 0, 0))
+        g_error ("libadwaita also has a class called “%s”", name);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -63,6 +92,7 @@ main (int argc, char **argv)
 
   harness_add ("/layout/small-monitor", test_fits_a_small_monitor);
   harness_add ("/layout/no-focus-trap", test_no_focus_trap);
+  harness_add ("/layout/style-classes", test_style_classes_are_our_own);
 
   return harness_run ();
 }
