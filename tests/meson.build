@@ -59,7 +59,7 @@ foreach source, deps : window_tests
         variant,
         find_program('env'),
         args: ['ASAN_OPTIONS=detect_leaks=0', variables, in_desktop.full_path(), program],
-        depends: [compiled_schema, studio, b32, catalogues],
+        depends: [compiled_schema, studio, b32, catalogues, styles],
         env: test_env,
         protocol: 'tap',
         suite: suite,

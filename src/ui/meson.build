@@ -50,4 +50,4 @@ ui_dep = declare_dependency(
 
 studio = executable('b32-studio', 'main.c', dependencies: ui_dep, install: true)
 
-alias_target('programs', studio, b32, compiled_schema, catalogues)
+alias_target('programs', studio, b32, compiled_schema, catalogues, styles)

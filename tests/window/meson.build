@@ -43,6 +43,7 @@ benchmark(
   depends: [
     compiled_schema,
     studio,
+    styles,
     executable('empty-window', 'empty-window.c', dependencies: [adwaita_dep, sourceview_dep]),
   ],
   env: {

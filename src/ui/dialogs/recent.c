@@ -17,12 +17,12 @@ b32_recent_add (GFile *file)
 {
   g_autofree char *uri = NULL;
   g_auto (GStrv) old = g_settings_get_strv (b32_settings (), KEY);
-  const char *uris[B32_MAX_RECENT_FILES + 1] = { uri };
+  const char *uris[B32_MAX_RECENT_FILES + 1] = { NULL };
   guint count = 1;
 
   g_return_if_fail (G_IS_FILE (file));
 
-  uri = g_file_get_uri (file);
+  uris[0] = uri = g_file_get_uri (file);
   for (char **other = old; *other != NULL && count < B32_MAX_RECENT_FILES; other++)
     if (!g_str_equal (*other, uri))
       uris[count++] = *other;
