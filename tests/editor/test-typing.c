@@ -5,6 +5,7 @@
 
 #include "core/machine-list.h"
 #include "editor/editing.h"
+#include "ui/editor/completion.h"
 #include "ui/editor/proposals.h"
 
 static void
@@ -100,6 +101,32 @@ test_completion_keys (void)
   wait_for_cursor (4, 2);
 }
 
+static int
+get_completion_y (void)
+{
+  GdkRectangle area;
+
+  gtk_popover_get_pointing_to (harness_find_type (window, B32_TYPE_COMPLETION), &area);
+  return area.y;
+}
+
+static void
+test_completion_follows_scrolling (void)
+{
+  g_autofree char *blank_lines = g_strnfill (100, '\n');
+  int before;
+
+  edit ("a.asm", blank_lines);
+  b32_editor_go_to (editor, 10, 0);
+  harness_type (" ld");
+  wait_for_label ("LDX");
+  before = get_completion_y ();
+
+  gtk_adjustment_set_value (
+      gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (b32_editor_get_view (editor))), 50);
+  g_assert_cmpint (get_completion_y (), ==, before - 50);
+}
+
 static void
 test_completion_lets_run (void)
 {
@@ -178,6 +205,7 @@ main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
   g_test_add_func ("/completion/keys", test_completion_keys);
+  g_test_add_func ("/completion/follows-scrolling", test_completion_follows_scrolling);
   g_test_add_func ("/completion/lets-run", test_completion_lets_run);
   g_test_add_func ("/completion/proposals", test_proposals);
   g_test_add_func ("/indentation/follows", test_indentation);
