@@ -54,6 +54,20 @@ answer_anonymously (GMountOperation *operation)
   g_mount_operation_reply (operation, G_MOUNT_OPERATION_HANDLED);
 }
 
+/* A mount's daemon ends when its server has gone, and GVfs itself warns if a call is under way. */
+static gboolean
+is_fatal (const char *domain, GLogLevelFlags level, const char *message, gpointer data)
+{
+  return g_strcmp0 (domain, "GVFS") != 0 ||
+         !g_str_has_prefix (message, "The peer-to-peer connection failed");
+}
+
+static void
+print_gvfs_warning (const char *domain, GLogLevelFlags level, const char *message, gpointer data)
+{
+  g_printerr ("GVfs: %s\n", message);
+}
+
 /* Each test has a server and a mount of its own, since GVfs remembers what a folder held. */
 static GSubprocess *
 start_share (void)
@@ -65,6 +79,7 @@ start_share (void)
   g_autofree char *uri = NULL;
   GSubprocess *server;
 
+  g_test_log_set_fatal_handler (is_fatal, NULL);
   g_free (share);
   share = g_mkdtemp (in_home ("share-XXXXXX"));
   server = g_subprocess_new (G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE, &error,
@@ -255,6 +270,7 @@ static void
 use_gvfs (void)
 {
   g_unsetenv ("GIO_USE_VFS");
+  g_log_set_handler ("GVFS", G_LOG_LEVEL_WARNING | G_LOG_FLAG_FATAL, print_gvfs_warning, NULL);
   g_assert_true (g_spawn_command_line_sync ("dbus-update-activation-environment G_DEBUG=", NULL,
                                             NULL, NULL, NULL));
 }
@@ -268,8 +284,8 @@ main (int argc, char **argv)
   harness_add ("/network/full-disk", test_full_disk);
   harness_add ("/network/refused-rename", test_refused_rename);
   harness_add ("/network/stalled", test_stalled);
-  harness_add ("/network/unreachable", test_unreachable);
   harness_add ("/network/full-disk-by-fuse-path", test_full_disk_by_fuse_path);
+  harness_add ("/network/unreachable", test_unreachable);
 
   return harness_run ();
 }
