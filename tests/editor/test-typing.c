@@ -124,7 +124,7 @@ test_completion_follows_scrolling (void)
 
   gtk_adjustment_set_value (
       gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (b32_editor_get_view (editor))), 50);
-  g_assert_cmpint (get_completion_y (), ==, before - 50);
+  WAIT_UNTIL (get_completion_y () == before - 50);
 }
 
 static void

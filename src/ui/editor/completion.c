@@ -30,6 +30,7 @@ struct _B32Completion
   GtkTextView *view;
   B32Project *project;
   guint update_source;
+  guint follow_source;
   gboolean is_requested;
   B32Range word;
   int chosen; /* -1 until an arrow key is pressed. */
@@ -56,6 +57,7 @@ b32_completion_hide (B32Completion *self)
 
   self->is_requested = FALSE;
   g_clear_handle_id (&self->update_source, g_source_remove);
+  g_clear_handle_id (&self->follow_source, g_source_remove);
   if (!is_open (self))
     return;
 
@@ -122,12 +124,22 @@ point_at_word (B32Completion *self)
   b32_view_point_at (self->view, &start, GTK_POPOVER (self));
 }
 
-/* The view may still be gliding to the cursor when the list opens. */
+static void
+follow_word (gpointer data)
+{
+  B32Completion *self = data;
+
+  self->follow_source = 0;
+  point_at_word (self);
+}
+
+/* The view may still be gliding to the cursor when the list opens. It also scrolls while it is
+ * being drawn, when no popover may be moved. */
 static void
 on_view_scrolled (B32Completion *self)
 {
-  if (is_open (self))
-    point_at_word (self);
+  if (is_open (self) && self->follow_source == 0)
+    self->follow_source = g_idle_add_once (follow_word, self);
 }
 
 static void
@@ -251,6 +263,7 @@ static void
 b32_completion_dispose (GObject *object)
 {
   g_clear_handle_id (&B32_COMPLETION (object)->update_source, g_source_remove);
+  g_clear_handle_id (&B32_COMPLETION (object)->follow_source, g_source_remove);
 
   G_OBJECT_CLASS (b32_completion_parent_class)->dispose (object);
 }
