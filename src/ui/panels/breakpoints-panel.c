@@ -113,7 +113,6 @@ b32_breakpoints_panel_class_init (B32BreakpointsPanelClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_condition_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_remove_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_watch);
-  gtk_widget_class_bind_template_callback (widget_class, b32_is_positive);
   gtk_widget_class_bind_template_callback (widget_class, b32_is_zero);
 }
 
