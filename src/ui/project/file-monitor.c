@@ -176,7 +176,7 @@ on_checked (GObject *source, GAsyncResult *result, gpointer user_data)
   gboolean is_deleted = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
   B32FileMonitor *self = user_data;
 
-  /* Then @self may be gone. */
+  /* After a check is cancelled, @self may have been finalized. */
   if (g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
     return;
 

@@ -37,8 +37,8 @@ typedef struct
 {
   GFile *file;
   GBytes *bytes;
-  GFile *protected_file; /* Must not be written under any name. May be NULL. */
-  char *refusal;         /* The error if it would be. */
+  GFile *protected_file; /* A file never to write, under any name; or NULL. */
+  char *refusal;         /* The message for an attempt to write it. */
 
   /* The rest is for saving text. */
   char *text;

@@ -21,7 +21,7 @@ forget_parent (GtkWindow *dialog)
   gtk_window_set_transient_for (dialog, NULL);
 }
 
-/* One that stayed open would keep the keyboard from a dialog. */
+/* A popover that stayed open would keep the keyboard from the dialog. */
 static void
 close_popovers (GtkWidget *widget)
 {
